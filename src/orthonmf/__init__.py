@@ -1,0 +1,3 @@
+"""Orthogonal nonnegative matrix factorization."""
+
+__version__ = "1.0.0"

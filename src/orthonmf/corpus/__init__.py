@@ -1,0 +1,1 @@
+"""Files → documents → word counts → weighted matrix."""

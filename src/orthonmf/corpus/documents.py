@@ -1,0 +1,20 @@
+"""What every reader returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+
+@dataclass(frozen=True)
+class Corpus:
+    """Documents in input order, as `texts` or as `counts` (documents × words), never both."""
+
+    ids: list[str]
+    labels: list[str] | None = None  # "" marks a document without a label
+    texts: list[str] | None = None
+    counts: csr_array | None = None
+    words: list[str] | None = None  # names of the columns of `counts`, if the file has them

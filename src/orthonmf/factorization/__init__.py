@@ -1,0 +1,1 @@
+"""The solvers. Nothing here knows of text, files or Snakemake."""
