@@ -1,0 +1,100 @@
+"""Read a copy of Reuters-21578, and check that no story is missing from it."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from orthonmf.corpus.archive import read_archive, read_file
+from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.locate import choose_files, file_number, reuters_files
+from orthonmf.corpus.stories import Story, parse_stories
+from orthonmf.errors import InputError
+
+_FULL_FILE = 1000
+_REAL_SIZES = [_FULL_FILE] * 21 + [578]  # stories in each file of Distribution 1.0
+
+
+def read_reuters(
+    path: Path, *, skip_files: Sequence[str] = ("reut2-017",), require_title: bool = True
+) -> Corpus:
+    """Return the stories that have exactly one topic. The defaults give the paper's Table 2."""
+    kept = [
+        story
+        for story in read_stories(path, skip_files=skip_files)
+        if len(story.topics) == 1 and (story.title is not None or not require_title)
+    ]
+    if not kept:
+        wanted = "exactly one topic and a title" if require_title else "exactly one topic"
+        raise InputError(f"{path}: no story has {wanted}")
+    return Corpus(
+        ids=[str(story.id) for story in kept],
+        labels=[story.topics[0] for story in kept],
+        texts=[f"{story.title or ''}\n{story.body}" for story in kept],
+    )
+
+
+def read_stories(path: Path, *, skip_files: Sequence[str] = ()) -> list[Story]:
+    """Return every story of a folder or archive. A skipped file may be broken or absent."""
+    files = _load(path, skipped := {_skipped_number(name) for name in skip_files})
+    stories = {number: parse_stories(data, name) for number, (name, data) in files.items()}
+    # Only the real corpus has a known end. Its mark is a file of exactly 1,000 stories.
+    sizes = _REAL_SIZES if _FULL_FILE in map(len, stories.values()) else []
+    for number in range(max(len(sizes), max(files, default=0))):
+        if number not in files and number not in skipped:
+            raise InputError(f"{path}: reut2-{number:03} is missing")
+    for number, size in enumerate(sizes):
+        if number in files and len(stories[number]) != size:
+            fault = "truncated" if len(stories[number]) < size else "altered"
+            raise InputError(
+                f"{files[number][0]}: {fault} ({len(stories[number])} stories, "
+                f"where Reuters-21578 has {size})"
+            )
+    _check_ids(stories, {number: name for number, (name, _) in files.items()})
+    return [story for file in stories.values() for story in file]
+
+
+def _load(path: Path, skipped: set[int]) -> dict[int, tuple[str, bytes]]:
+    """Each file's name for messages and its content, by number."""
+    on_disk = reuters_files(path)
+    if file_number(on_disk[0]) is not None:
+        return {
+            number: (str(file), read_file(file))
+            for file in on_disk
+            if (number := file_number(file)) is not None and number not in skipped
+        }
+    archive = on_disk[0]
+    members = read_archive(archive)
+    contents = dict(members)
+    return {
+        number: (f"{archive}, member {name!r}", contents[name])
+        for number, name in choose_files(archive, (name for name, _ in members)).items()
+        if number not in skipped
+    }
+
+
+def _skipped_number(name: str) -> int:
+    match = re.fullmatch(r"reut2-([0-9]{3})(\.sgml?|\.xml)?", name, re.IGNORECASE)
+    if not match:
+        raise InputError(f"skip_files: {name!r} is not a name like 'reut2-017'")
+    return int(match[1])
+
+
+def _check_ids(stories: dict[int, list[Story]], names: dict[int, str]) -> None:
+    """NEWID counts up from 1, which shows up an SGML file cut between two stories."""
+    last = 0
+    for number, file in stories.items():
+        first = file[0].id
+        if number - 1 in stories and first > last + 1:
+            raise InputError(
+                f"{names[number - 1]}: truncated (it ends at NEWID {last}, "
+                f"and the next file starts at {first})"
+            )
+        if number > 0 and number - 1 not in stories:  # a skipped file lies between
+            last = max(last, first - 1)
+        for story in file:
+            last += 1
+            if story.id != last:
+                raise InputError(
+                    f"{names[number]}: stories are missing or repeated "
+                    f"(NEWID {story.id} stands where {last} should)"
+                )
