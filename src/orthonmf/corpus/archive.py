@@ -13,13 +13,15 @@ MAX_BYTES = 128 * 2**20  # Reuters-21578 unpacks to 27 MiB
 MAX_MEMBERS = 1000
 
 _GZIP = b"\x1f\x8b"
-_ZIP = b"PK"
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")  # with members, and without
+_ZIP_ENTRY = b"PK\x01\x02"
 # What the standard library raises on a damaged archive. RuntimeError: a password or unknown method.
 _DAMAGE = (
     tarfile.TarError,
     zipfile.BadZipFile,
     zlib.error,
     EOFError,
+    IndexError,
     OSError,
     OverflowError,
     RuntimeError,
@@ -111,6 +113,9 @@ def _unzip(path: Path, data: bytes) -> list[tuple[str, bytes]]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         listed = archive.infolist()
         _check_limits(path, size=sum(member.file_size for member in listed), members=len(listed))
+        # zipfile lets a damaged length in its directory swallow the entries that follow.
+        if data.count(_ZIP_ENTRY, archive.start_dir) > len(listed):
+            raise zipfile.BadZipFile("the directory hides members")
         for member in listed:
             # zipfile puts no bound on what the other methods unpack to.
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):

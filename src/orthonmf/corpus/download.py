@@ -15,6 +15,7 @@ ADDRESSES = (
     f"https://archive.ics.uci.edu/ml/machine-learning-databases/reuters21578-mld/{ARCHIVE_NAME}",
 )
 TIMEOUT = (5.0, 30.0)  # seconds to connect, and of silence once connected
+_BROKE_OFF = "the transfer broke off"
 
 
 class _AddressError(Exception):
@@ -64,8 +65,8 @@ def _fetch(address: str, sha256: str) -> bytes:
     from tqdm import tqdm
 
     buffer = _Buffer()
-    # The bar appears only after `delay`, so an address that fails at once leaves none behind.
-    with tqdm(total=1, desc=ARCHIVE_NAME, unit="B", unit_scale=True, leave=False, delay=0.2) as bar:
+    # pooch sets the real total, but ignores a bar whose total is zero.
+    with tqdm(total=1, desc=ARCHIVE_NAME, unit="B", unit_scale=True, leave=False) as bar:
         download = pooch.HTTPDownloader(
             progressbar=bar,
             chunk_size=2**16,
@@ -75,7 +76,8 @@ def _fetch(address: str, sha256: str) -> bytes:
         try:
             download(address, buffer, None)
         except (OSError, ValueError) as error:  # all of requests' errors are among these
-            raise _AddressError(_cause(error)) from error
+            # requests calls a stall in mid-transfer a connection error.
+            raise _AddressError(_BROKE_OFF if buffer.tell() else _cause(error)) from error
     data = buffer.getvalue()
     if (found := hashlib.sha256(data).hexdigest()) == sha256:
         return data
@@ -94,7 +96,7 @@ def _cause(error: Exception) -> str:
         exceptions.ProxyError: "no connection to the proxy",
         exceptions.Timeout: "no answer in time",
         exceptions.ConnectionError: "no network, or the server is unreachable",
-        exceptions.ChunkedEncodingError: "the transfer broke off",
+        exceptions.ChunkedEncodingError: _BROKE_OFF,
         exceptions.MissingSchema: "not an http or https address",
         exceptions.InvalidSchema: "not an http or https address",
     }

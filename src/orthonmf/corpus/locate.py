@@ -59,7 +59,10 @@ def reuters_files(path: Path) -> list[Path]:
         return [path]
     files = _copy_in(path)
     if archives := _archives(files):
-        return archives[:1]
+        if len(archives) > 1:
+            found = ", ".join(archive.name for archive in archives)
+            raise InputError(f"{path}: holds several archives ({found}); give one of them")
+        return archives
     names = choose_files(path, (str(file.relative_to(path)) for file in files))
     return [path / name for name in names.values()]
 

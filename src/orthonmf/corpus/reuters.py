@@ -35,7 +35,8 @@ def read_reuters(
 
 def read_stories(path: Path, *, skip_files: Sequence[str] = ()) -> list[Story]:
     """Return every story of a folder or archive. A skipped file may be broken or absent."""
-    files = _load(path, skipped := {_skipped_number(name) for name in skip_files})
+    skipped = {_skipped_number(name) for name in skip_files}
+    files = _load(path, skipped)
     stories = {number: parse_stories(data, name) for number, (name, data) in files.items()}
     # Only the real corpus has a known end. Its mark is a file of exactly 1,000 stories.
     sizes = _REAL_SIZES if _FULL_FILE in map(len, stories.values()) else []

@@ -46,7 +46,8 @@ def parse_stories(data: bytes, name: str) -> list[Story]:
     except etree.XMLSyntaxError as error:
         fault = "truncated" if error.lineno > text.rstrip().count("\n") else "damaged"
         raise InputError(f"{name}: {fault} ({' '.join(error.msg.split())})") from error
-    stories = [_story(element, name) for element in root.iter("REUTERS")]
+    # In any namespace, so that such a story is refused and not passed over.
+    stories = [_story(element, name) for element in root.iter("{*}REUTERS")]
     if not stories:
         raise InputError(f"{name}: holds no <REUTERS> stories")
     return stories
@@ -95,9 +96,10 @@ def _story(element: etree._Element, name: str) -> Story:
     new_id = element.get("NEWID", "").strip()
     if not re.fullmatch("[0-9]{1,9}", new_id):
         raise InputError(f"{where} has no whole number as NEWID")
-    topics, text = element.find("TOPICS"), element.find("TEXT")
-    if topics is None or text is None:
-        raise InputError(f"{where} lacks <TOPICS> or <TEXT>")
+    try:  # two of either mean that damage has fused two stories
+        (topics,), (text,) = element.findall("TOPICS"), element.findall("TEXT")
+    except ValueError:
+        raise InputError(f"{where} needs one <TOPICS> and one <TEXT>") from None
     title = text.find("TITLE")
     # An unprocessed story has no parts: TEXT holds its words directly.
     body = text if text.get("TYPE") == "UNPROC" and title is None else text.find("BODY")
