@@ -1,0 +1,43 @@
+"""Write CSV that is safe to open in a spreadsheet."""
+
+import math
+import numbers
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from pathlib import Path
+
+from orthonmf.atomic import writing
+
+_FORMULA = re.compile(r"[\t\r]|\s*+[=+\-@＝＋－＠]")
+_SIGNED_NUMBER = re.compile(r"[+-](?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
+# Not the csv module: before Python 3.13 it leaves "\r" unquoted when lines end in "\n".
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+def write_csv(
+    path: Path, header: Sequence[str], rows: Iterable[Sequence[object]], *, bom: bool = False
+) -> None:
+    """Write the file whole or not at all. Excel needs `bom` to take it for UTF-8.
+
+    None and NaN become empty cells. Text that would run as a formula gets a leading apostrophe.
+    """
+    with writing(path) as stream:
+        if bom:
+            stream.write("\ufeff".encode())
+        for row in chain([header], rows):
+            line = ",".join(map(_cell, row)) or '""'  # readers skip a blank line
+            stream.write(f"{line}\n".encode(errors="backslashreplace"))
+
+
+def _cell(value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, numbers.Integral):
+        return str(value)
+    if isinstance(value, numbers.Real):
+        return "" if math.isnan(value) else repr(float(value))
+    text = str(value)
+    if _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
