@@ -1,0 +1,122 @@
+"""Find the text, id and label among a table's columns or a matrix file's variables."""
+
+import logging
+import re
+from collections.abc import Callable, Sequence
+
+from orthonmf.corpus.decoding import tidy
+from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.options import ReadOptions, setting
+from orthonmf.errors import InputError
+
+# A name of the first group wins over one of the second. Two of one group are ambiguous.
+NAMES = {
+    "text_column": (
+        "text texts body content contents fulltext",
+        "document abstract article message comment comments review description response answer "
+        "feedback sentence tweet post texte texto testo tekst",
+    ),
+    "id_column": ("id ids", "docid documentid identifier uid key filename"),
+    "label_column": ("label labels", "class classes category topic target gnd y"),
+    "variable": ("a x fea counts matrix data",),
+    "words": ("words terms vocabulary vocab featurenames ms",),
+}
+_LISTED = 20
+
+log = logging.getLogger(__name__)
+
+
+def table_corpus(
+    where: str, names: Sequence[str], cells: Callable[[int], list[str]], options: ReadOptions
+) -> Corpus:
+    """Make a document of each row. `cells(i)` is the column `names[i]`."""
+    given: Sequence[str | None] = text_columns(options)
+    text = [find(where, names, "text_column", name) for name in given or [None]]
+    chosen = [index for index in text if index is not None]
+    if not chosen and not options.header and len(names) == 1:
+        chosen = [0]
+    if not chosen:
+        raise InputError(
+            f"{where}: cannot tell which column holds the text; choose one of {listing(names)} "
+            f"with {setting('text_column')}"
+            + (f", or give {setting('header')} if no row names them" if options.header else "")
+        )
+    # What was chosen as the text is not also found as something else.
+    rest = ["" if index in chosen else name for index, name in enumerate(names)]
+    ids = find(where, names if options.id_column else rest, "id_column", options.id_column)
+    label = None
+    if not options.labels_file:
+        among = names if options.label_column else rest
+        label = find(where, among, "label_column", options.label_column)
+
+    texts = ["\n".join(parts).strip() for parts in zip(*map(cells, chosen), strict=True)]
+    if not texts:
+        raise InputError(f"{where}: has no rows below its header")
+    used = [("text", index) for index in chosen] + [("ids", ids), ("labels", label)]
+    log.info(
+        "Columns: %s", ", ".join(f"{use} from {names[i]!r}" for use, i in used if i is not None)
+    )
+    return Corpus(
+        ids=numbered(len(texts)) if ids is None else list(map(tidy, cells(ids))),
+        labels=None if label is None else list(map(tidy, cells(label))),
+        texts=texts,
+    )
+
+
+def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
+    """The index of the name that was given, else of the usual name for `option`, else None."""
+    keys = [key(name) for name in names]
+    if given is None:
+        groups = [[i for i, k in enumerate(keys) if k in group.split()] for group in NAMES[option]]
+        found = next(filter(None, groups), [])
+    else:
+        found = _given(names, keys, tidy(str(given)))
+        if not found and (key(str(given)) not in ("", "none") or option == "text_column"):
+            raise InputError(
+                f"{where}: has no {given!r}, given as {setting(option)}; it has {listing(names)}"
+            )
+    if len(found) > 1 and option != "words":
+        rivals = " and ".join(f"{names[i][:40]!r} (number {i + 1})" for i in found[:_LISTED])
+        raise InputError(
+            f"{where}: {rivals} could each be meant; choose one of {listing(names)} "
+            f"with {setting(option)}"
+        )
+    return found[0] if found else None
+
+
+def names_the_text(row: Sequence[str], options: ReadOptions) -> bool:
+    """Whether the row could be a header, in that it has the text column's name."""
+    given = [key(name) for name in text_columns(options) if not name.strip().isdecimal()]
+    wanted = given or " ".join(NAMES["text_column"]).split()
+    return any(cell and len(cell) < 1000 and key(cell) in wanted for cell in row)
+
+
+def text_columns(options: ReadOptions) -> list[str]:
+    given = options.text_column
+    if given is None:
+        return []
+    return [str(name) for name in given] if isinstance(given, tuple | list) else [str(given)]
+
+
+def key(name: str) -> str:
+    """`Doc ID`, `doc_id` and ` DOCID` are one name."""
+    return re.sub(r"[\s_\-:*\u200b]+", "", tidy(name).casefold())
+
+
+def listing(names: Sequence[str]) -> str:
+    named = [name for name in names if name]
+    shown = ", ".join(repr(name[:40]) for name in named[:_LISTED]) or "(none)"
+    return shown + (f" and {len(named) - _LISTED} more" if len(named) > _LISTED else "")
+
+
+def numbered(count: int) -> list[str]:
+    return [str(number) for number in range(1, count + 1)]
+
+
+def _given(names: Sequence[str], keys: list[str], given: str) -> list[int]:
+    if not given:
+        return []
+    exact = [index for index, name in enumerate(names) if name == given]
+    loose = [index for index, name in enumerate(keys) if name and name == key(given)]
+    number = int(given) if re.fullmatch("[0-9]{1,9}", given) else 0
+    return exact or loose or ([number - 1] if 1 <= number <= len(names) else [])

@@ -1,0 +1,116 @@
+"""Bytes → text, whatever saved them."""
+
+import codecs
+import re
+import unicodedata
+import warnings
+from pathlib import Path
+
+from orthonmf.corpus.options import setting
+from orthonmf.errors import InputError
+
+_MARKS = {  # UTF-32's comes first: it extends UTF-16's
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+# Western text has accents here and there. Cyrillic, Greek or Chinese has them in runs.
+_STRAY_RUN = re.compile("[\udc80-\udcff]{4,}")
+_MULTIBYTE = re.compile("[\x80-\ud7ff\ue000-\U0010ffff]")
+
+
+class NotTextError(InputError):
+    """The file is binary."""
+
+
+def decode(path: Path, data: bytes, encoding: str | None) -> str:
+    """Return the text with "\\n" line ends, and warn if its encoding is a guess."""
+    text, guessed = decode_quietly(path, data, encoding)
+    if guessed:
+        warn_of_guess(str(path))
+    return text
+
+
+def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, bool]:
+    """Return the text, and whether its encoding is a guess. A byte-order mark has the last word."""
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    if data.startswith(codecs.BOM_UTF8):
+        encoding = None
+    encoding = marked or encoding or _unmarked_utf16(data)
+    if not encoding and b"\0" in data:
+        raise NotTextError(f"{path}: binary data, not text")
+    text, guessed = (_decode_as(path, data, encoding), False) if encoding else _guess(path, data)
+    if "\0" in text:
+        raise NotTextError(f"{path}: binary data, not text")
+    # Files that were joined have a mark at each seam; DOS ended a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n"), guessed
+
+
+def warn_of_guess(where: str) -> None:
+    warnings.warn(
+        f"{where}: not UTF-8, so read as Windows-1252; if accents look wrong, "
+        f"give {setting('encoding')}",
+        stacklevel=2,
+    )
+
+
+def tidy(name: str) -> str:
+    """One spelling for an id, label or heading: composed accents, and no spaces around it."""
+    return unicodedata.normalize("NFC", without_surrogates(name)).strip()
+
+
+def without_surrogates(text: str) -> str:
+    """JSON escapes and file names can hold halves of characters, which cannot be written."""
+    return text if text.isascii() else _SURROGATE.sub("\ufffd", text)
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Spaces, digits and line ends have a zero byte, always on the same side."""
+    head = data[:4096]
+    if len(data) % 2 or b"\0" not in head:
+        return None
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if min(even, odd) * 10 > max(even, odd):
+        return None
+    encoding = "utf-16-be" if even > odd else "utf-16-le"
+    sample = head.decode(encoding, "ignore")
+    return encoding if "".join(sample.split()).replace("\x1a", "").isprintable() else None
+
+
+def _decode_as(path: Path, data: bytes, encoding: str) -> str:
+    try:
+        return without_surrogates(data.decode(encoding))
+    except UnicodeDecodeError as error:
+        raise InputError(f"{path}: not valid {encoding} at byte {error.start}") from error
+    except (LookupError, ValueError) as error:
+        raise InputError(f"{setting('encoding')}: unknown encoding {encoding!r}") from error
+
+
+def _guess(path: Path, data: bytes) -> tuple[str, bool]:
+    try:
+        return data.decode(), False
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    unknown = InputError(
+        f"{path}: line {line} is neither UTF-8 nor Western European text; save the file as UTF-8, "
+        f"or give {setting('encoding')}, such as cp1251, shift_jis or mac_roman"
+    )
+    text = data.decode(errors="surrogateescape")
+    strays = _STRAY_BYTE.subn("", text)[1]
+    if sum(map(len, _STRAY_RUN.findall(text))) > max(strays / 4, 7):
+        raise unknown
+    try:
+        # Windows-1252 is seldom valid UTF-8 by chance, so such a file was pasted together.
+        if _MULTIBYTE.subn("", text)[1] * 10 >= strays:
+            return _STRAY_BYTE.sub(_as_windows_1252, text), True
+        return data.decode("cp1252"), True
+    except UnicodeDecodeError as error:
+        raise unknown from error
+
+
+def _as_windows_1252(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252")

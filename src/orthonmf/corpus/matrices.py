@@ -1,0 +1,120 @@
+"""Read a matrix file: choose the matrix, and the labels, ids and words that go with it."""
+
+import logging
+import math
+from pathlib import Path
+
+import numpy as np
+
+from orthonmf.corpus.columns import find, listing, numbered
+from orthonmf.corpus.decoding import tidy
+from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.entries import Entries, Unreadable, Variable, from_dense, to_counts
+from orthonmf.corpus.lists import check_length, read_list
+from orthonmf.corpus.matlab import parse_matlab
+from orthonmf.corpus.matrix_market import parse_matrix_market
+from orthonmf.corpus.npz import parse_npz
+from orthonmf.corpus.options import ReadOptions, setting
+from orthonmf.corpus.sources import file_beside
+from orthonmf.errors import InputError
+
+log = logging.getLogger(__name__)
+
+
+def read_matrix(path: Path, data: bytes, kind: str, options: ReadOptions) -> Corpus:
+    variables: dict[str, Variable]
+    if kind == "mtx":
+        variables = {"matrix": parse_matrix_market(path, data, options)}
+    else:
+        variables = parse_npz(path, data) if kind == "npz" else parse_matlab(path, data)
+    counts = to_counts(
+        path, _take_matrix(path, variables, options), transpose=options.documents_as_columns
+    )
+    documents, columns = counts.shape
+
+    def inside(
+        option: str, given: str | None, what: str, size: int, other: int
+    ) -> list[str] | None:
+        names = list(variables)
+        if (index := find(path, names, option, given)) is None:
+            return None
+        where = f"{path}, variable {names[index]!r}"
+        items = _strings(where, variables[names[index]])
+        check_length(where, len(items), what, size, other)
+        log.info("%s from the variable %r", what.capitalize(), names[index])
+        return items
+
+    def beside(what: str, size: int, other: int) -> list[str] | None:
+        file = file_beside(path, what)
+        return read_list(file, what, size, other, options.encoding) if file else None
+
+    labels = None
+    if options.labels_file:
+        pass  # read_corpus reads it, as for any input
+    elif not (labels := inside("label_column", options.label_column, "labels", documents, columns)):
+        labels = beside("labels", documents, columns) if options.label_column is None else None
+    return Corpus(
+        ids=inside("id_column", options.id_column, "ids", documents, columns)
+        or numbered(documents),
+        labels=labels,
+        counts=counts,
+        words=beside("words", columns, documents)
+        or inside("words", None, "words", columns, documents),
+    )
+
+
+def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOptions) -> Entries:
+    names = list(variables)
+    matrices = [name for name in names if _is_matrix(variables[name])]
+    if options.variable and (index := find(path, names, "variable", options.variable)) is not None:
+        name = names[index]
+    elif len(matrices) == 1:
+        name = matrices[0]
+    elif (index := find(path, matrices, "variable", None)) is not None:
+        name = matrices[index]
+        log.info("Matrix from the variable %r", name)
+    elif matrices:
+        raise InputError(
+            f"{path}: holds several matrices; choose one of {listing(matrices)} "
+            f"with {setting('variable')}"
+        )
+    else:
+        odd = [
+            f"; {n!r} holds {v.content}" for n, v in variables.items() if isinstance(v, Unreadable)
+        ]
+        raise InputError(
+            f"{path}: holds no matrix of numbers, only {listing(names)}{''.join(odd[:1])}"
+        )
+    matrix = variables.pop(name)
+    if isinstance(matrix, Entries):
+        return matrix
+    if isinstance(matrix, Unreadable):
+        raise InputError(f"{path}: {name!r} holds {matrix.content}")
+    if matrix.ndim != 2 or matrix.dtype.kind not in "biufc":
+        raise InputError(f"{path}: {name!r} is not a matrix of numbers")
+    return from_dense(matrix)
+
+
+def _is_matrix(variable: Variable) -> bool:
+    if isinstance(variable, np.ndarray):
+        return variable.ndim == 2 and min(variable.shape) > 1 and variable.dtype.kind in "biufc"
+    return isinstance(variable, Entries)
+
+
+def _strings(where: str, variable: Variable) -> list[str]:
+    if isinstance(variable, Unreadable):
+        raise InputError(f"{where}: holds {variable.content}")
+    if isinstance(variable, Entries) or sum(size > 1 for size in variable.shape) > 1:
+        raise InputError(
+            f"{where}: is a matrix, not a list; to go without labels, give 'none' as "
+            f"{setting('label_column')}"
+        )
+    return [_string(item) for item in variable.ravel().tolist()]
+
+
+def _string(item: object) -> str:
+    if isinstance(item, bytes):
+        item = item.decode(errors="replace")
+    if isinstance(item, float):  # MATLAB keeps whole numbers as doubles
+        item = "" if math.isnan(item) else int(item) if item.is_integer() else item
+    return tidy(str(item))
