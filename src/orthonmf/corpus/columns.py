@@ -91,6 +91,11 @@ def names_the_text(row: Sequence[str], options: ReadOptions) -> bool:
     return any(cell and len(cell) < 1000 and key(cell) in wanted for cell in row)
 
 
+def names_id_or_label(row: Sequence[str]) -> bool:
+    usual = f"{NAMES['id_column'][0]} {NAMES['label_column'][0]} category class".split()
+    return any(len(cell) < 1000 and key(cell) in usual for cell in row)
+
+
 def text_columns(options: ReadOptions) -> list[str]:
     given = options.text_column
     if given is None:

@@ -19,6 +19,10 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # Western text has accents here and there. Cyrillic, Greek or Chinese has them in runs.
 _STRAY_RUN = re.compile("[\udc80-\udcff]{4,}")
+# In Windows-1252 these are signs like ƒ, † and ¤. In DOS's code pages and Shift JIS, letters.
+_UNLIKELY = re.compile("[\udc82\udc83\udc86-\udc89\udca2\udca4\udca6\udca8\udcac\udcaf\udcb8]")
+_CONTROL_BYTE = re.compile(b"[\x01-\x08\x0e-\x19]")
+_FENCED = re.compile(r"\s*+```\w*+\n")
 _MULTIBYTE = re.compile("[\x80-\ud7ff\ue000-\U0010ffff]")
 
 
@@ -31,6 +35,8 @@ def decode(path: Path, data: bytes, encoding: str | None) -> str:
     text, guessed = decode_quietly(path, data, encoding)
     if guessed:
         warn_of_guess(str(path))
+    if (fence := _FENCED.match(text)) and text.rstrip().endswith("\n```"):  # copied from Markdown
+        text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     return text
 
 
@@ -40,11 +46,13 @@ def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, 
     if data.startswith(codecs.BOM_UTF8):
         encoding = None
     encoding = marked or encoding or _unmarked_utf16(data)
-    if not encoding and b"\0" in data:
+    if not encoding and b"\0" in data and _CONTROL_BYTE.search(data):
         raise NotTextError(f"{path}: binary data, not text")
     text, guessed = (_decode_as(path, data, encoding), False) if encoding else _guess(path, data)
-    if "\0" in text:
+    # Database exports leave a NUL here and there. Many of them mean binary data, or damage.
+    if text.count("\0") > len(text) / 10 or "\0" * 512 in text:
         raise NotTextError(f"{path}: binary data, not text")
+    text = text.replace("\0", " ")
     # Files that were joined have a mark at each seam; DOS ended a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
     return text.replace("\r\n", "\n").replace("\r", "\n"), guessed
@@ -102,6 +110,8 @@ def _guess(path: Path, data: bytes) -> tuple[str, bool]:
     text = data.decode(errors="surrogateescape")
     strays = _STRAY_BYTE.subn("", text)[1]
     if sum(map(len, _STRAY_RUN.findall(text))) > max(strays / 4, 7):
+        raise unknown
+    if _UNLIKELY.subn("", text)[1] > max(strays / 3, 2):
         raise unknown
     try:
         # Windows-1252 is seldom valid UTF-8 by chance, so such a file was pasted together.

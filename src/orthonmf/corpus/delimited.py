@@ -59,24 +59,28 @@ def _detect(text: str, options: ReadOptions) -> str:
     """The delimiter that shows the text column's name, else the one that gives the evenest rows."""
     heads = {delimiter: _head(text, delimiter) for delimiter in _DELIMITERS}
 
+    def headers(rows: list[list[str]]) -> list[int]:
+        top = rows[:_TITLE_ROWS] if options.header else []
+        return [index for index, row in enumerate(top) if names_the_text(row, options)]
+
     def merit(delimiter: str) -> tuple[bool, float]:
+        """Whether it finds a header, and the share of rows that then have one width."""
         rows = heads[delimiter]
+        top = next((index for index in headers(rows) if len(rows[index]) > 1), None)
+        if top is not None:
+            below = [len(row) == len(rows[top]) for row in rows[top + 1 :]]
+            return True, sum(below) / max(len(below), 1)
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        named = options.header and any(
-            len(row) > 1 and names_the_text(row, options) for row in rows[:_TITLE_ROWS]
-        )
-        return named, max(widths.values(), default=0) / max(len(rows), 1)
+        return False, max(widths.values(), default=0) / max(len(rows), 1)
 
     best = max(_DELIMITERS, key=merit)
     named, evenness = merit(best)
     rows = heads[best]
-    alone = (i for i, row in enumerate(rows) if len(row) == 1 and names_the_text(row, options))
-    if options.header and (top := next(alone, None)) is not None:
+    lone = next((index for index in headers(rows) if len(rows[index]) == 1), None)
+    if lone is not None and not (named and evenness > 0.5):
         # A lone "Comments" heads one column of prose, or is the title of an even table.
-        below = rows[top + 1 :]
-        headed = any(len(row) > 1 and names_the_text(row, options) for row in rows[: top + 4])
-        even = len({len(row) for row in below}) == 1 and not _is_prose(text, best)
-        if not (headed and evenness >= 0.5) and (options.text_column or not even):
+        even = len({len(row) for row in rows[lone + 1 :]}) == 1 and not _is_prose(text, best)
+        if options.text_column or not even:
             return _ONE_COLUMN
     return best if named or evenness > 0.5 else _ONE_COLUMN
 

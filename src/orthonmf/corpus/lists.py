@@ -23,8 +23,8 @@ def read_list(
     limits.check_cells(path, text.count("\n"))
     lines = [_unquoted(tidy(line)) for line in text.removesuffix("\n").split("\n")]
     items = list(filter(None, lines))
-    if len(items) != size and key(lines[0]) in _HEADINGS:
-        lines, items = lines[1:], items[1:]
+    if len(items) != size and items and key(items[0]) in _HEADINGS:
+        lines, items = lines[lines.index(items[0]) + 1 :], items[1:]
     if len(items) < size <= len(lines) and not any(lines[size:]):
         items = lines[:size]
     check_length(path, len(items), what, size, other)

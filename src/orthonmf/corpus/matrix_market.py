@@ -18,7 +18,10 @@ _FIELDS = ("real", "double", "integer", "pattern")
 
 
 def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> Entries:
-    text, _ = decode_quietly(path, data, options.encoding)  # only comments can have accents
+    # Only comments can have accents, so any code page will do.
+    text, _ = decode_quietly(
+        path, data, "latin-1" if data.startswith(b"%") and data[1:2] != b"\0" else None
+    )
     if not (banner := _BANNER.match(text)):
         raise InputError(
             f"{path}: does not start like '%%MatrixMarket matrix coordinate real general'"

@@ -1,11 +1,13 @@
 """Read a file's bytes, through gzip or zip, within the size limit."""
 
+import copy
 import gzip
 import io
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from orthonmf.corpus import limits
@@ -43,10 +45,13 @@ def open_zip(path: Path, data: bytes) -> zipfile.ZipFile:
         # zipfile puts no bound on what the other methods unpack to.
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise InputError(f"{path}: unsupported zip compression; save the file again")
-        # Read in one go, a member is unpacked whole before its stated size is looked at.
-        with archive.open(member) as stream:
-            while stream.read(2**20):
-                pass
+        # Read in one go, a member is unpacked whole, whatever size it states. So look for a byte
+        # more, in pieces.
+        probe = copy.copy(member)
+        probe.file_size += 1
+        with archive.open(probe) as stream:
+            if sum(map(len, iter(partial(stream.read, 2**20), b""))) != member.file_size:
+                raise zipfile.BadZipFile("a member is not of its stated size")
     return archive
 
 

@@ -5,7 +5,7 @@ import unicodedata
 import warnings
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import count
 
@@ -23,6 +23,7 @@ _ASCII_TOKEN = re.compile("[a-z]+")
 # A token keeps its apostrophes until the stop list, which has "don't", has been consulted.
 _UNICODE_TOKEN = regex.compile(r"[\p{L}\p{N}][\p{L}\p{N}\p{M}]*+(?:'\p{L}[\p{L}\p{N}\p{M}]*+)*+")
 _UNICODE_TOKEN_IN_ASCII = re.compile("[a-z0-9]++(?:'[a-z][a-z0-9]*+)*+")  # the same, but faster
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*+m")  # in saved terminal output
 # Soft hyphens and joiners, and marks piled so high that normalizing them takes quadratic time.
 _INVISIBLE = regex.compile(r"[\u00ad\u200c\u200d\u2060\ufeff\ufe00-\ufe0f]+")
 _PILED_MARKS = regex.compile(r"(\p{M}{30})\p{M}+")
@@ -56,7 +57,7 @@ class WordCounts:
     words: list[str]  # each stem's commonest form, for display
 
 
-def count_words(texts: Sequence[str], tokenization: Tokenization) -> WordCounts:
+def count_words(texts: Iterable[str], tokenization: Tokenization) -> WordCounts:
     """Count every stem, however rare. Each distinct token is examined once."""
     token_counts, tokens = _count_tokens(texts, _tokenizer(tokenization))
     totals = token_counts.sum(axis=0).tolist()
@@ -85,7 +86,7 @@ def count_words(texts: Sequence[str], tokenization: Tokenization) -> WordCounts:
 
 
 def _count_tokens(
-    texts: Sequence[str], tokenize: Callable[[str], list[str]]
+    texts: Iterable[str], tokenize: Callable[[str], list[str]]
 ) -> tuple[csr_array, list[str]]:
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
     data, indices, ends = array("i"), array("i"), array("i", [0])
@@ -104,6 +105,7 @@ def _tokenizer(tokenization: Tokenization) -> Callable[[str], list[str]]:
     turkish = language_name(tokenization.language) == "turkish"
 
     def tokenize(text: str) -> list[str]:
+        text = _COLOUR_CODE.sub("", text)
         if not text.isascii():
             text = _PILED_MARKS.sub(r"\1", _INVISIBLE.sub("", text))
             text = unicodedata.normalize("NFC", text).replace("’", "'").replace("İ", "i")

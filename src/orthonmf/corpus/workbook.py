@@ -18,6 +18,7 @@ from orthonmf.corpus.unpacking import open_zip, reporting_damage
 from orthonmf.errors import InputError
 
 OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
+_LAST_ROW = 2**20
 _ESCAPE = re.compile("_x(00[01][0-9A-Fa-f])_")  # Excel stores a carriage return as _x000D_
 
 
@@ -71,12 +72,14 @@ def _sheets(path: Path, data: bytes, options: ReadOptions) -> dict[str, list[Row
 
 def _cells(path: Path, sheet: Any) -> dict[int, list[str | None]]:
     sheet.reset_dimensions()  # some programs state them wrongly
-    rows = {}
+    rows: dict[int, list[str | None]] = {}
     size = 0
     for number, cells in enumerate(sheet.iter_rows(), 1):
         size += len(cells)
         limits.check_cells(path, size)
-        limits.check_documents(path, number)
+        limits.check_documents(path, len(rows))
+        if number > _LAST_ROW:  # openpyxl would count its way there
+            raise InputError(f"{path}: damaged (it has a row below Excel's last, {_LAST_ROW:,})")
         row = [_shown(cell) for cell in cells]
         while row and row[-1] is None:
             row.pop()
