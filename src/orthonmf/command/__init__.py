@@ -1,0 +1,1 @@
+"""The `orthonmf cluster` command."""
