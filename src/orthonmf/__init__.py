@@ -1,3 +1,41 @@
 """Orthogonal nonnegative matrix factorization."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .clustering import Clustering, cluster
+    from .errors import InputError
+    from .estimators import BiOrthogonalNMF, OrthogonalNMF, XuNormalizer
+    from .factorization.solver import Factorization, factorize
+
 __version__ = "1.0.0"
+__all__ = [
+    "BiOrthogonalNMF",
+    "Clustering",
+    "Factorization",
+    "InputError",
+    "OrthogonalNMF",
+    "XuNormalizer",
+    "cluster",
+    "factorize",
+]
+
+# Loaded on first use: numba and scikit-learn would cost every job a second or two.
+_HOMES = {
+    "clustering": ("Clustering", "cluster"),
+    "errors": ("InputError",),
+    "estimators": ("BiOrthogonalNMF", "OrthogonalNMF", "XuNormalizer"),
+    "factorization.solver": ("Factorization", "factorize"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,60 @@
+"""Word counts → weights. Every matrix here is documents × words, and none is modified."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.sparse import csr_array
+
+
+def xu_normalize(X: csr_array, word_totals: np.ndarray | None = None) -> csr_array:
+    """Xu's A ← A D^(-1/2) with D = diag(AᵀAe), for A = Xᵀ.
+
+    A document's entry of D is its dot product with the sum of all documents, Ae. Give
+    `word_totals` to use the sum of another set.
+    """
+    degrees = X @ (X.sum(axis=0) if word_totals is None else word_totals)
+    return scale_rows(X, _reciprocal(np.sqrt(degrees)))
+
+
+def tfidf(counts: csr_array) -> csr_array:
+    """count · ln((N + 1) ÷ documents with the word)"""
+    frequencies = np.maximum(document_frequencies(counts), 1)
+    return scale_columns(counts, np.log((counts.shape[0] + 1) / frequencies))
+
+
+def sublinear_tfidf(counts: csr_array) -> csr_array:
+    """tf-idf with 1 + ln(count) for each count above 1."""
+    damped = np.minimum(counts.data, 1) + np.log(np.maximum(counts.data, 1))
+    return tfidf(_with_data(counts, damped))
+
+
+WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
+    "tfidf": tfidf,
+    "sublinear": sublinear_tfidf,
+    "counts": lambda counts: counts,
+}
+
+
+def document_frequencies(X: csr_array) -> np.ndarray:
+    return np.bincount(X.indices[X.data != 0], minlength=X.shape[1])
+
+
+def unit_rows(X: csr_array) -> csr_array:
+    return scale_rows(X, _reciprocal(np.sqrt(_with_data(X, X.data**2.0).sum(axis=1))))
+
+
+def scale_rows(X: csr_array, scales: np.ndarray) -> csr_array:
+    return _with_data(X, X.data * np.repeat(scales, np.diff(X.indptr)))
+
+
+def scale_columns(X: csr_array, scales: np.ndarray) -> csr_array:
+    return _with_data(X, X.data * scales[X.indices])
+
+
+def _with_data(X: csr_array, data: np.ndarray) -> csr_array:
+    return csr_array((data, X.indices, X.indptr), shape=X.shape)
+
+
+def _reciprocal(x: np.ndarray) -> np.ndarray:
+    """An empty document stays empty."""
+    return 1 / np.where(x > 0, x, 1)

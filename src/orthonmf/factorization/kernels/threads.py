@@ -1,0 +1,49 @@
+"""Share rows among threads. Chunks depend on the data alone, so results are the same for any count."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar
+from numbers import Integral
+from typing import TypeVar
+
+from orthonmf.errors import InputError
+
+CHUNK_ROWS = 16384  # about a millisecond of work, well above the cost of a hand-over
+
+T = TypeVar("T")
+_workers: ContextVar[tuple[ThreadPoolExecutor, int] | None] = ContextVar("workers", default=None)
+
+
+@contextmanager
+def threads(n_jobs: int | None) -> Iterator[None]:
+    """Run the kernels called inside on `n_jobs` threads; -1 is every core, -2 all but one."""
+    n_jobs = 1 if n_jobs is None else n_jobs
+    if not isinstance(n_jobs, Integral) or n_jobs == 0:
+        raise InputError(f"n_jobs must be a whole number other than 0, not {n_jobs!r}")
+    if n_jobs < 0:
+        n_jobs = max(1, (os.cpu_count() or 1) + 1 + n_jobs)
+    with ThreadPoolExecutor(n_jobs) as pool:
+        token = _workers.set((pool, n_jobs) if n_jobs > 1 else None)
+        try:
+            yield
+        finally:
+            _workers.reset(token)
+
+
+def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
+    """Yield `work(first, last)` for each chunk of rows, in order."""
+    chunks = [(first, min(first + size, rows)) for first in range(0, rows, size)]
+    workers = _workers.get()
+    if workers is None or len(chunks) == 1:
+        yield from (work(*chunk) for chunk in chunks)
+        return
+    pool, count = workers
+    running: deque[Future[T]] = deque()
+    for chunk in chunks:
+        running.append(pool.submit(work, *chunk))
+        if len(running) > 4 * count:  # bounds the memory held by finished chunks
+            yield running.popleft().result()
+    yield from (future.result() for future in running)

@@ -1,0 +1,223 @@
+"""The objective, and its view from one factor.
+
+    J = ½‖A − BSC‖² + (α/4)‖CCᵀ − I‖² + (β/4)‖BᵀB − I‖²
+
+The paper prints α/2 and β/2, but its gradients and updates are those of this J. Ding's algorithms
+have ½ tr(Λ_C(CCᵀ − I)) and ½ tr(Λ_B(BᵀB − I)) in place of the penalties. With two factors S = I.
+
+C is held as its transpose, so that it is tall like B and one update serves both.
+"""
+
+from __future__ import annotations
+
+import copy
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csc_array
+
+from .kernels.dense import Operand, cross, inner, summed, times
+from .kernels.layout import padded
+from .kernels.sparse import SparseMatrix
+
+
+@dataclass(frozen=True)
+class Orthogonality:
+    """How a factor is drawn towards XᵀX = I: by a penalty, by Ding's multiplier Λ, or not at all."""
+
+    weight: float = 0.0
+    multiplier: bool = False
+
+
+class Factor:
+    """B, S or Cᵀ. Its entries never change, so its Gram matrix is computed once."""
+
+    def __init__(self, X: np.ndarray) -> None:
+        self.X = X
+
+    @cached_property
+    def gram(self) -> np.ndarray:
+        return cross(self.X, self.X)
+
+
+def gradient(x: Any, p: Any, xh: Any, w: Any) -> Any:
+    """∇J, entry by entry, from `Block.operands`."""
+    return xh - p - w * x
+
+
+@summed
+def _kkt_violation(x: Any, p: Any, xh: Any, w: Any) -> Any:
+    violation = np.minimum(x, gradient(x, p, xh, w))
+    return violation * violation
+
+
+@dataclass
+class Block:
+    """J as a function of one factor X, the others held fixed:
+
+        J(X) = ½‖A‖² − ⟨X, P⟩ + ½⟨XᵀLX, Q⟩ + (w/4)‖XᵀX − I‖²        ∇J = LXH − P − wX
+
+        X     P       Q           L      w
+        B     ACᵀSᵀ   SCCᵀSᵀ      I      β
+        Cᵀ    AᵀBS    SᵀBᵀBS      I      α
+        S     BᵀACᵀ   CCᵀ         BᵀB    0
+
+    Only P involves A, so trying another X costs no sparse product.
+    """
+
+    factor: Factor
+    P: np.ndarray
+    Q: np.ndarray
+    L: np.ndarray | None
+    orthogonality: Orthogonality
+    identity: np.ndarray
+
+    @property
+    def X(self) -> np.ndarray:
+        return self.factor.X
+
+    @property
+    def w(self) -> float:
+        return self.orthogonality.weight
+
+    def at(self, X: np.ndarray) -> Block:
+        return Block(Factor(X), self.P, self.Q, self.L, self.orthogonality, self.identity)
+
+    @cached_property
+    def H(self) -> np.ndarray:
+        if self.orthogonality.multiplier:
+            return cross(self.X, self.P)  # Q + Λ, with Ding's Λ = XᵀP − Q
+        return self.Q + self.w * self.factor.gram if self.w else self.Q
+
+    @property
+    def LXH(self) -> Operand:
+        """The positive part of the gradient: the denominator of the paper's updates."""
+        return (self.X if self.L is None else self.L @ self.X), self.H
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.X, self.P, self.LXH, self.w
+
+    @cached_property
+    def misfit(self) -> float:
+        """½‖A − BSC‖² − ½‖A‖²"""
+        gram = self.factor.gram if self.L is None else self.X.T @ self.L @ self.X
+        return 0.5 * float(np.vdot(gram, self.Q)) - inner(self.X, self.P)
+
+    @cached_property
+    def penalty(self) -> float:
+        if not (self.w or self.orthogonality.multiplier):
+            return 0.0
+        deviation = self.factor.gram - self.identity
+        if self.orthogonality.multiplier:
+            return 0.5 * float(np.vdot(self.H - self.Q, deviation))
+        return 0.25 * self.w * float(np.vdot(deviation, deviation))
+
+    @property
+    def value(self) -> float:
+        """J, less the terms that do not depend on X."""
+        return self.misfit + self.penalty
+
+
+class Point:
+    """The current factors and their two products with A, each computed once for each new factor."""
+
+    def __init__(
+        self, A: csc_array, start: dict[str, np.ndarray], orthogonality: dict[str, Orthogonality]
+    ) -> None:
+        self.matrix = A
+        self.norm_squared = float(A.data @ A.data)
+        self.rank = len(start["C"])
+        self.orthogonality = orthogonality
+        self.identity = padded(np.eye(self.rank), square=True)
+        # In the order of the paper's updates.
+        self.factors = {"B": Factor(padded(start["B"])), "C": Factor(padded(start["C"].T))}
+        if "S" in start:
+            self.factors["S"] = Factor(padded(start["S"], square=True))
+        sparse = SparseMatrix(A)
+        self._multiply = {"B": sparse.transposed_times, "C": sparse.times}
+        self._products: dict[str, np.ndarray] = {}
+        self._blocks: dict[str, Block] = {}
+
+    def move(self, name: str, factor: Factor) -> None:
+        self.factors[name] = factor
+        self._products.pop(name, None)
+        self._blocks.clear()
+
+    def rescale(self, name: str, scales: np.ndarray) -> None:
+        """Multiply the columns of B or Cᵀ, and of its product with A, by `scales`."""
+        diagonal, product = np.diag(scales), self._products.get(name)
+        self.move(name, Factor(times((self.factors[name].X, diagonal))))
+        if product is not None:
+            self._products[name] = times((product, diagonal))
+
+    def product(self, name: str) -> np.ndarray:
+        """AᵀB for "B", ACᵀ for "C"."""
+        if name not in self._products:
+            self._products[name] = self._multiply[name](self.factors[name].X)
+        return self._products[name]
+
+    def block(self, name: str) -> Block:
+        if name not in self._blocks:
+            orthogonality = self.orthogonality.get(name, Orthogonality())
+            self._blocks[name] = Block(
+                self.factors[name], *self._coefficients(name), orthogonality, self.identity
+            )
+        return self._blocks[name]
+
+    def _coefficients(self, name: str) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
+        """P, Q and L in the table of `Block`."""
+        if name == "S":
+            B, Ct = self.factors["B"], self.factors["C"]
+            return cross(self.product("B"), Ct.X), Ct.gram, B.gram
+        other = "C" if name == "B" else "B"
+        P, Q = self.product(other), self.factors[other].gram
+        if "S" not in self.factors:
+            return P, Q, None
+        S = self.factors["S"].X
+        S = S.T.copy() if name == "B" else S
+        return times((P, S)), S.T @ Q @ S, None
+
+    @property
+    def residual_squared(self) -> float:
+        """‖A − BSC‖², clamped: its terms cancel on an exact fit."""
+        last = self.block("S" if "S" in self.factors else "C")
+        return max(self.norm_squared + 2 * last.misfit, 0.0)
+
+    @property
+    def objective(self) -> float:
+        penalties = (self.block(name).penalty for name in self.orthogonality)
+        return 0.5 * self.residual_squared + sum(penalties)
+
+    @property
+    def paper_error(self) -> float:
+        """The "error" of the paper's tables: J with its norms not squared."""
+        error = 0.5 * math.sqrt(self.residual_squared)
+        ding = 1.0 if "S" in self.factors else 0.5  # fitted to Table 8; the paper does not say
+        for name, orthogonality in self.orthogonality.items():
+            deviation = self.factors[name].gram - self.identity
+            weight = ding if orthogonality.multiplier else 0.25 * orthogonality.weight
+            error += weight * math.sqrt(np.vdot(deviation, deviation))
+        return error
+
+    def paper_error_with(self, S: Factor) -> float:
+        """The error with another S in place. It takes no sparse product."""
+        other = copy.copy(self)
+        other.factors, other._blocks = self.factors | {"S": S}, {}
+        return other.paper_error
+
+    def kkt_residual(self) -> float:
+        """√(Σ ‖min(X, ∇J)‖²) ÷ ‖A‖ over the factors X: zero exactly at a stationary point."""
+        violation = sum(_kkt_violation(*self.block(name).operands) for name in self.factors)
+        return math.sqrt(violation / self.norm_squared)
+
+    def unpadded(self) -> dict[str, np.ndarray]:
+        """The factors in the paper's shapes."""
+        k = self.rank
+        factors = {"B": self.factors["B"].X[:, :k], "C": self.factors["C"].X[:, :k].T}
+        if "S" in self.factors:
+            factors["S"] = self.factors["S"].X[:k, :k]
+        return {name: X.copy(order="K") for name, X in factors.items()}

@@ -1,0 +1,108 @@
+"""Check the arguments of `factorize`, before any work."""
+
+import math
+from collections.abc import Collection, Mapping
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from orthonmf.errors import InputError
+
+# Squares of squares of anything in this range are still normal floating-point numbers.
+_SMALLEST, _LARGEST = 1e-60, 1e60
+
+
+def as_matrix(A: Any, name: str = "A") -> sparse.csc_array:
+    """A as float64 columns without duplicates or stored zeros. It may share A's memory."""
+    if not sparse.issparse(A):
+        A = _as_array(A, name)
+    if A.ndim != 2 or 0 in A.shape:
+        raise InputError(f"{name} must be a matrix with rows and columns, not of shape {A.shape}")
+    if A.dtype.kind not in "biuf":
+        raise InputError(f"{name} must hold real numbers, not {A.dtype}")
+    if A.shape[0] >= 2**31:
+        raise InputError(f"{name} has {A.shape[0]} rows; the limit is 2³¹ − 1")
+    A = A.astype(np.float64, copy=False)  # before duplicates are added, which could overflow
+    if sparse.issparse(A) and A.format in ("csr", "csc"):
+        _check_indices(A, name)
+    A = sparse.csc_array(A)
+    if not A.has_canonical_format or not A.data.min(initial=1) > 0:
+        A = A.copy()
+        A.sum_duplicates()
+        A.eliminate_zeros()
+    _check_entries(A.data, name)
+    if not A.nnz:
+        raise InputError(f"{name} is all zeros, so there is nothing to factorize")
+    if not _SMALLEST <= A.data.max() <= _LARGEST:
+        raise InputError(
+            f"the largest entry of {name} is {A.data.max():g}: "
+            f"scale it to lie between {_SMALLEST:g} and {_LARGEST:g}"
+        )
+    return A
+
+
+def as_start(
+    init: Mapping[str, Any], factors: str, shape: tuple[int, int], rank: int
+) -> dict[str, np.ndarray]:
+    """The user's start. An S is passed over by a model that has none, so starts can be shared."""
+    shapes = {"B": (shape[0], rank), "S": (rank, rank), "C": (rank, shape[1])}
+    for name in init:
+        check_choice("a key of init", name, shapes)
+    start = {}
+    for name in factors:
+        label, X = f"init[{name!r}]", init.get(name)
+        if X is None:
+            raise InputError(f"{label} is missing; this algorithm starts from {', '.join(factors)}")
+        X = start[name] = _as_array(X.toarray() if sparse.issparse(X) else X, label)
+        if X.shape != shapes[name]:
+            raise InputError(f"{label} must have shape {shapes[name]}, not {X.shape}")
+        _check_entries(X, label)
+    return start
+
+
+def check_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+def check_integer(name: str, value: Any, least: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+        raise InputError(f"{name} must be a whole number, at least {least}, not {value!r}")
+
+
+def check_number(name: str, value: Any, bound: float = 0, *, above: bool = False) -> None:
+    finite = isinstance(value, Real) and math.isfinite(value)
+    if not finite or value < bound or (above and value == bound):
+        relation = "above" if above else "at least"
+        raise InputError(f"{name} must be a finite number, {relation} {bound}, not {value!r}")
+
+
+def _as_array(X: Any, name: str) -> np.ndarray:
+    try:
+        array = np.asarray(X)
+        if array.dtype.kind in "biufO":
+            return array.astype(np.float64, copy=False)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name} must be a matrix of real numbers: {error}") from None
+    raise InputError(f"{name} must hold real numbers, not {array.dtype}")
+
+
+def _check_indices(A: Any, name: str) -> None:
+    """SciPy does not, and compiled code would read or write out of bounds."""
+    length = A.shape[1] if A.format == "csr" else A.shape[0]
+    if A.indices.min(initial=0) < 0 or A.indices.max(initial=0) >= length:
+        raise InputError(f"{name} has an index outside its shape {A.shape}")
+    if (A.indptr[1:] < A.indptr[:-1]).any():
+        raise InputError(f"{name} has an index pointer that decreases")
+
+
+def _check_entries(values: np.ndarray, name: str) -> None:
+    least, greatest = values.min(initial=0), values.max(initial=0)
+    if math.isnan(least):
+        raise InputError(f"{name} contains NaN")
+    if math.isinf(least) or math.isinf(greatest):
+        raise InputError(f"{name} contains an infinite entry")
+    if least < 0:
+        raise InputError(f"{name} contains a negative entry ({least:g})")

@@ -1,0 +1,73 @@
+"""How well clusters match reference classes. Each score is a function of the contingency table."""
+
+from typing import Any
+
+import numpy as np
+
+from .errors import InputError
+
+
+def contingency(classes: Any, clusters: Any) -> np.ndarray:
+    """Counts with a row for each class and a column for each cluster that occurs."""
+    if np.ndim(classes) != 1 or np.shape(classes) != np.shape(clusters) or not len(classes):
+        raise InputError(
+            "classes and clusters must be equally long, non-empty lists, "
+            f"not of shapes {np.shape(classes)} and {np.shape(clusters)}"
+        )
+    rows, columns = (np.unique(labels, return_inverse=True)[1] for labels in (classes, clusters))
+    width = columns.max() + 1
+    counts = np.bincount(rows * width + columns, minlength=(rows.max() + 1) * width)
+    return counts.reshape(-1, width)
+
+
+def mutual_information(table: np.ndarray) -> float:
+    """Σ p(r,s) log₂(p(r,s) ÷ p(r)p(s)), in bits."""
+    return max(_bits(table.sum(axis=0)) + _bits(table.sum(axis=1)) - _bits(table), 0.0)
+
+
+def entropy(table: np.ndarray) -> float:
+    """−Σ c_rs log₂(c_rs ÷ c_r) ÷ (N log₂ S), for S classes. The paper omits the minus sign."""
+    conditional = max(_bits(table) - _bits(table.sum(axis=0)), 0.0)
+    return conditional / float(np.log2(len(table))) if len(table) > 1 else 0.0
+
+
+def purity(table: np.ndarray) -> float:
+    return float(table.max(axis=0).sum() / table.sum())
+
+
+def fmeasure(table: np.ndarray) -> float:
+    """The plain mean over classes of the best F that a cluster reaches for the class."""
+    f = 2 * table / (table.sum(axis=1, keepdims=True) + table.sum(axis=0))
+    return float(f.max(axis=1).mean())
+
+
+def normalized_mutual_information(table: np.ndarray) -> float:
+    """MI over the arithmetic mean of the two entropies."""
+    mean = (_bits(table.sum(axis=0)) + _bits(table.sum(axis=1))) / 2
+    return mutual_information(table) / mean if mean else 1.0
+
+
+def accuracy(table: np.ndarray) -> float:
+    """The share matched under the best one-to-one pairing of clusters with classes."""
+    from scipy.optimize import linear_sum_assignment  # slow to import; the paper does not use it
+
+    return float(table[linear_sum_assignment(table, maximize=True)].sum() / table.sum())
+
+
+PAPER_SCORES = {
+    "mi": mutual_information,
+    "entropy": entropy,
+    "purity": purity,
+    "fmeasure": fmeasure,
+}
+SCORES = PAPER_SCORES | {"nmi": normalized_mutual_information, "accuracy": accuracy}
+
+
+def score(classes: Any, clusters: Any, names: Any = SCORES) -> dict[str, float]:
+    table = contingency(classes, clusters)
+    return {name: SCORES[name](table) for name in names}
+
+
+def _bits(counts: np.ndarray) -> float:
+    p = counts[counts > 0] / counts.sum()
+    return float(-(p * np.log2(p)).sum())
