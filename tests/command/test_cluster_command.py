@@ -129,6 +129,10 @@ def test_labels_change_only_the_scores(run):
     assert not page().xpath("//*[@id='scores']")
 
 
+def test_one_label_is_nothing_to_score_against(run):
+    assert "Scores" not in run(source=save("a.csv", [[i, "all", t] for i, _, t in ROWS])).out
+
+
 def test_page(run):
     run()
     html = page()

@@ -44,6 +44,7 @@ def matrix_figure(findings: Findings) -> MatrixFigure:
     found, k = findings.clustering, len(findings.groups)
     rows = _order(found.document_labels, found.document_strength)
     columns = _order(found.word_labels, found.word_strength)
+    columns = columns[found.word_strength[columns] > 0]  # the fit left out the rarest words
     heights = _shares(found.document_labels[rows], k)
     widths = _shares(found.word_labels[columns], k)
     tops, lefts = np.cumsum(heights) - heights, np.cumsum(widths) - widths

@@ -55,8 +55,8 @@ class Findings:
 
     @cached_property
     def scores(self) -> dict[str, float]:
-        """Over the labelled documents. The unassigned count as one more cluster."""
-        if not self._labelled:
+        """Over the labelled documents, if they have two labels. The unassigned are one cluster."""
+        if len(set(self._labelled.values())) < 2:
             return {}
         numbers: dict[str, int] = {}  # as an array of strings, each would be as long as the longest
         classes = [numbers.setdefault(label, len(numbers)) for label in self._labelled.values()]
