@@ -28,10 +28,8 @@ from orthonmf.report.findings import Findings
 
 def run(arguments: Namespace) -> None:
     # All that can be refused without reading the input is refused first.
-    method = {
-        "algorithm": _choice("algorithm", arguments.algorithm, ALGORITHMS),
-        "weighting": _choice("weighting", arguments.weighting, WEIGHTINGS),
-    }
+    algorithm = _choice("algorithm", arguments.algorithm, ALGORITHMS)
+    weighting = _choice("weighting", arguments.weighting, WEIGHTINGS)
     tokenization = _tokenization(arguments)
     check_folder(arguments.out)
     if arguments.input.resolve() in [(arguments.out / name).resolve() for name in OUTPUT_FILES]:
@@ -47,12 +45,17 @@ def run(arguments: Namespace) -> None:
     with console.step(f"Clustering {counts.shape[0]:,} documents"):
         try:
             found = cluster(
-                counts, arguments.k, random_state=arguments.seed, n_jobs=arguments.jobs, **method
+                counts,
+                arguments.k,
+                algorithm=algorithm,
+                weighting=weighting,
+                random_state=arguments.seed,
+                n_jobs=arguments.jobs,
             )
         except InputError as error:
             raise InputError(f"{arguments.input}: {error}") from error
 
-    settings = {**method, "seed": str(arguments.seed)}
+    settings = {"algorithm": algorithm, "weighting": weighting, "seed": str(arguments.seed)}
     if corpus.texts is not None:
         settings["language"] = tokenization.language
         settings["shortest word"] = str(tokenization.min_length)
