@@ -58,22 +58,15 @@ def cluster(
     shared = _shared_words(counts, k)
     X = weights.WEIGHTINGS[weighting](counts[:, shared])
 
-    # Documents count alike, except that one with fewer words than most is weaker evidence.
-    lengths = np.diff(X.indptr)
-    importance = np.minimum(lengths, np.median(lengths[lengths > 0]))
-
-    def matrix(word_scales: np.ndarray) -> csr_array:
-        directions = weights.unit_rows(weights.scale_columns(X, word_scales))
-        return weights.xu_normalize(weights.scale_rows(directions, importance))
-
     def fit_to(X: csr_array) -> Factorization:
         options = {"init": "spectral", "relative": True, "tol": 1e-4, "max_iter": 200}
         return factorize(X.T, k, algorithm, random_state=rng, n_jobs=n_jobs, **options)
 
-    plain = fitted = matrix(np.ones(X.shape[1]))
+    plain = fitted = weights.even_documents(X)
     fit = fit_to(fitted)
     for _ in range(refinements if k > 1 else 0):
-        fitted = matrix(np.sqrt(_specificity(plain, fit.document_labels, k)))
+        emphasis = np.sqrt(_specificity(plain, fit.document_labels, k))
+        fitted = weights.even_documents(weights.scale_columns(X, emphasis))
         fit = fit_to(fitted)
     return _describe(counts, shared, fitted, fit)
 
@@ -87,7 +80,7 @@ def _shared_words(counts: csr_array, k: int) -> np.ndarray:
         if min(words.sum(), documents) >= k:
             return words
     raise InputError(
-        f"cannot make {k} clusters from {documents} non-empty documents and {words.sum()} words"
+        f"cannot make {k} clusters from so little (non-empty documents: {documents}, words: {words.sum()})"
     )
 
 

@@ -2,11 +2,14 @@
 
 import io
 import logging
+import os
 import re
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+
+from orthonmf.errors import InputError
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 
@@ -18,6 +21,28 @@ def one_line(text: str) -> str:
 
 def complain(message: str) -> None:
     print(f"orthonmf: {one_line(message)}", file=sys.stderr)
+
+
+def exit_status(command: Callable[[], int]) -> int:
+    """Run `command`, with one line and no traceback for a fault that is not the program's."""
+    try:
+        status = command()
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        complain(f"error: {error}")
+    except BrokenPipeError:  # as with `| head`; Python would report it again on its last flush
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        complain(f"error: {where}{error.strerror or error}")
+    except MemoryError:
+        complain("error: out of memory")
+    except KeyboardInterrupt:
+        complain("interrupted")
+        return 130
+    return 1
 
 
 def lenient_encoding() -> None:

@@ -58,6 +58,16 @@ def source_files(path: Path, labels_file: str | None = None) -> list[Path]:
     return files
 
 
+def matrices_in(path: Path) -> list[Path]:
+    """The matrix files in a folder, or the one that `path` is."""
+    files = _entries(path) if path.is_dir() else [path]
+    files = [file for file in files if not _LITTER.fullmatch(file.name)]
+    found = [file for file in files if _KINDS.get(_split_name(file)[1]) in MATRIX_KINDS]
+    if not found:
+        raise InputError(f"{path}: not a .mtx, .npz or .mat file, nor a folder with one")
+    return found
+
+
 def corpus_name(path: Path) -> str:
     """`tr23` for `tr23.mtx.gz`; a folder's own name for a folder."""
     if path.is_dir():

@@ -35,6 +35,13 @@ WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
 }
 
 
+def even_documents(X: csr_array) -> csr_array:
+    """Xu-normalized unit rows, of which one with fewer words than most counts as weaker evidence."""
+    lengths = np.diff(X.indptr)
+    importance = np.minimum(lengths, np.median(lengths[lengths > 0]))
+    return xu_normalize(scale_rows(unit_rows(X), importance))
+
+
 def document_frequencies(X: csr_array) -> np.ndarray:
     return np.bincount(X.indices[X.data != 0], minlength=X.shape[1])
 

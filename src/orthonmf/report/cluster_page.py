@@ -1,11 +1,10 @@
 """The self-contained page that `orthonmf cluster` writes."""
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from orthonmf import __version__
 from orthonmf.corpus.decoding import without_surrogates
 from orthonmf.report.cluster_figures import curve, matrix_figure
 from orthonmf.report.findings import SCORES, Findings, excerpt, plural
+from orthonmf.report.rendering import render
 
 _STOP_REASONS = {
     "tol": "it had converged",
@@ -15,17 +14,10 @@ _STOP_REASONS = {
 
 
 def render_page(findings: Findings) -> str:
-    environment = Environment(
-        loader=PackageLoader("orthonmf.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters.update(excerpt=excerpt, plural=plural)
     fit = findings.clustering.fit
-    page = environment.get_template("cluster.html").render(
+    page = render(
+        "cluster.html",
+        {"excerpt": excerpt, "plural": plural},
         findings=findings,
         corpus=findings.corpus,
         fit=fit,

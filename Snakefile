@@ -1,0 +1,23 @@
+"""Reproduce Mirzal, "Converged Algorithms for Orthogonal Nonnegative Matrix Factorizations".
+
+    snakemake --cores 4            every table and figure, and the report
+    snakemake --cores 4 quality    our solvers' clusters against scikit-learn's
+    snakemake --cores 4 speed      our solvers' speed against scikit-learn's
+    snakemake --cores 4 reference  copy the results to results/reference
+
+Settings are in config.yaml. docs/architecture.md explains the stages.
+"""
+
+
+include: "workflow/rules/setup.smk"
+include: "workflow/rules/corpus.smk"
+include: "workflow/rules/experiments.smk"
+include: "workflow/rules/report.smk"
+include: "workflow/rules/benchmarks.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        [RESULTS / name for name in TABLES + FIGURES + OTHERS],
+        RECEIPTS,

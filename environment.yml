@@ -1,0 +1,30 @@
+# conda env create -f environment.yml && conda activate orthonmf && snakemake --cores 4
+# The same requirements as pyproject.toml. `pip install --no-deps -e .` adds the orthonmf command.
+name: orthonmf
+channels:
+  - conda-forge
+  - bioconda
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - jinja2>=3.1
+  - jsonschema>=4.18
+  - lxml>=5.0
+  - matplotlib>=3.9
+  - nltk>=3.9
+  - numba>=0.61
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - pooch>=1.8
+  - pyyaml>=6.0
+  - regex>=2024.4
+  - requests>=2.31
+  - scikit-learn>=1.6
+  - scipy>=1.15
+  - snakemake>=9.27
+  - threadpoolctl>=3.5
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - stopwords==1.0.2

@@ -1,0 +1,1 @@
+"""Our solvers beside scikit-learn's: quality, convergence and speed."""

@@ -1,0 +1,54 @@
+"""Confidence intervals, and the verdict that a family of them gives."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.special import betaincinv, stdtrit
+
+HOLDS, FAILS, UNDECIDED = "holds", "does not hold", "cannot be told apart"
+RISK = 0.05  # that any interval of a family misses; each gets an equal share (Bonferroni)
+
+
+@dataclass(frozen=True)
+class Interval:
+    estimate: float
+    low: float
+    high: float
+
+    def __str__(self) -> str:
+        if math.isinf(self.high):
+            return f"{self.estimate:+.3g} (one trial, so no interval)"
+        return f"{self.estimate:+.3g} [{self.low:+.3g}, {self.high:+.3g}]"
+
+
+def means(samples: Mapping[str, Any]) -> dict[str, Interval]:
+    """Student's interval for the mean of each sample. On differences it is the paired t-test."""
+    intervals = {}
+    for name, sample in samples.items():
+        values = np.asarray(sample, dtype=float)
+        n, mean, margin = len(values), float(values.mean()), math.inf
+        if n > 1:
+            margin = stdtrit(n - 1, 1 - RISK / len(samples) / 2) * values.std(ddof=1) / math.sqrt(n)
+        intervals[name] = Interval(mean, mean - margin, mean + margin)
+    return intervals
+
+
+def shares(samples: Mapping[str, Any]) -> dict[str, Interval]:
+    """Clopper and Pearson's interval for the share of true values in each sample."""
+    intervals, tail = {}, RISK / len(samples) / 2
+    for name, sample in samples.items():
+        n, hits = len(sample), int(np.sum(sample))
+        low = betaincinv(hits, n - hits + 1, tail) if hits else 0.0
+        high = betaincinv(hits + 1, n - hits, 1 - tail) if hits < n else 1.0
+        intervals[name] = Interval(hits / n, float(low), float(high))
+    return intervals
+
+
+def all_above(intervals: Mapping[str, Interval], bound: float = 0.0) -> str:
+    """The verdict on "every one of these quantities is above `bound`"."""
+    if any(interval.high < bound for interval in intervals.values()):
+        return FAILS
+    return HOLDS if all(interval.low > bound for interval in intervals.values()) else UNDECIDED

@@ -1,0 +1,72 @@
+"""Everything that one run of the workflow measured, for the tables, figures and claims."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+SCORES = [
+    f"{side}_{name}"
+    for side in ("document", "word")
+    for name in ("mi", "entropy", "purity", "fmeasure")
+]
+# The columns of trials.csv.
+COLUMNS = [
+    *("dataset", "algorithm", "alpha", "beta", "trial", "seconds"),
+    *("iterations", "inner_iterations", "stop_reason"),
+    *("objective", "paper_error", "kkt_residual", "least_objective", "rises", "late_rises"),
+    *SCORES,
+    *("chance_mi", "cosine_c", "cosine_b", "trace_c"),
+]
+
+
+@dataclass(frozen=True)
+class Run:
+    corpus: dict[str, Any]  # name, real, toy, and the sizes of the classes in use
+    statistics: list[dict[str, Any]]  # a row of Table 1 for each dataset
+    algorithms: list[str]
+    sweep_dataset: str
+    processors: list[str]  # on which the fits ran
+    fits: pd.DataFrame  # a row for each record of `fits.run_fits`
+
+    @staticmethod
+    def from_json(data: dict[str, Any]) -> Run:
+        extra = ["classes", "words", "percent_nonzero", "swept", "ablation", "first_errors", "curve"]
+        fits = pd.DataFrame(data["fits"], columns=COLUMNS + extra)
+        return Run(**data | {"fits": fits.astype({"alpha": float, "beta": float})})
+
+    @property
+    def datasets(self) -> list[str]:
+        return [row["dataset"] for row in self.statistics]
+
+    @property
+    def plain(self) -> pd.DataFrame:
+        """The fits at the configured settings. The sweep's dataset always has them."""
+        return self.fits[self.fits["swept"].isna() & self.fits["ablation"].isna()]
+
+    @property
+    def trials(self) -> pd.DataFrame:
+        return self.plain[self.plain["dataset"].isin(self.datasets)]
+
+    @property
+    def sweeps(self) -> pd.DataFrame:
+        """With the swept weight as `value`."""
+        sweeps = self.fits[self.fits["swept"].notna()]
+        return sweeps.assign(value=sweeps["alpha"].where(sweeps["swept"] == "alpha", sweeps["beta"]))
+
+    @property
+    def ablations(self) -> pd.DataFrame:
+        return self.fits[self.fits["ablation"].notna()]
+
+    @property
+    def notice(self) -> str:
+        return notice(self.corpus)
+
+
+def notice(corpus: dict[str, Any]) -> str:
+    """What every output says of a corpus that is not the paper's."""
+    if corpus["toy"]:
+        return "Toy corpus: invented text, not the paper's data."
+    return "" if corpus["real"] else f"Corpus {corpus['name']}, not the paper's data."

@@ -1,0 +1,18 @@
+"""The names of the default target's outputs, below the results folder."""
+
+from pathlib import Path
+
+REFERENCE = Path("results/reference")
+
+TABLES = [f"tables/table_{n:02}.{suffix}" for n in range(1, 17) for suffix in ("csv", "md", "tex")]
+FIGURES = [f"figures/figure_{n:02}.{suffix}" for n in range(1, 13) for suffix in ("png", "pdf")]
+OTHERS = [
+    *("trials.csv", "sweeps.csv", "ablations.csv", "comparison.csv", "claims.csv"),
+    *("provenance.json", "report.html"),
+]
+
+
+def clear_results(results: Path) -> None:
+    """So that a run that is then interrupted cannot leave a mixture of old and new results."""
+    for name in (*TABLES, *FIGURES, *OTHERS):
+        (results / name).unlink(missing_ok=True)

@@ -1,0 +1,44 @@
+"""Validate the settings and find the corpus, before any job starts."""
+
+import sys
+from pathlib import Path
+
+# In a checkout, run the source beside this workflow, whatever else is installed.
+if Path(workflow.snakefile).parents[2].joinpath("src", "orthonmf").is_dir():
+    sys.path.insert(0, str(Path(workflow.snakefile).parents[2] / "src"))
+
+from orthonmf.command.console import complain
+from orthonmf.errors import InputError
+from orthonmf.experiment import design
+from orthonmf.pipeline import bundle
+from orthonmf.pipeline.locks import claim_run
+from orthonmf.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
+from orthonmf.pipeline.outputs import FIGURES, OTHERS, TABLES
+from orthonmf.pipeline.resources import memory, minutes
+from orthonmf.pipeline.settings import departures, load_settings
+from orthonmf.pipeline.stages import Stages
+
+try:
+    SETTINGS = load_settings(bundle.config_file(), config)
+    ORIGIN = find_origin(SETTINGS)
+    MATRICES = matrix_origins(SETTINGS["quality"]["matrices"])
+    RESULTS = results_folder(SETTINGS, ORIGIN)
+except InputError as error:
+    complain(f"error: {error}")
+    sys.exit(1)
+
+STAGES = Stages(RESULTS)
+ENVIRONMENT = str(bundle.ROOT / "environment.yml")
+JOB = "{params.command} {threads} {log:q}"
+
+if workflow.is_main_process:
+    claim_run()
+
+
+onstart:
+    STAGES.tidy()
+
+
+wildcard_constraints:
+    classes=r"\d+",
+    first=r"\d+",

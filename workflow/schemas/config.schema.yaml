@@ -1,0 +1,108 @@
+# What config.yaml may hold, and the value of each key that it leaves out.
+# An error message quotes the `description` of the key at fault.
+$schema: https://json-schema.org/draft/2020-12/schema
+type: object
+additionalProperties: false
+$defs:
+  weight: &weight {type: number, minimum: 0, maximum: 1.0e+60, description: "a number from 0 to 1e60"}
+  positive: &positive {type: number, exclusiveMinimum: 0, description: a number above 0}
+  count: &count {type: integer, minimum: 1, description: "a whole number, at least 1"}
+  classes: &classes {type: integer, minimum: 2, description: "a number of classes, at least 2"}
+  flag: &flag {type: boolean, description: true or false}
+  name: &name {type: [string, "null"], minLength: 1, default: null, description: a name or null}
+  delta: &delta
+    {type: [number, "null"], exclusiveMinimum: 0, default: 1.0e-12, description: a number above 0 or null}
+  algorithm: &algorithm {type: string, enum: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B, CD-U, CD-B, EM-U]}
+  list: &list {type: array, uniqueItems: true, description: a list without repeats}
+  filled: &filled {type: array, uniqueItems: true, minItems: 1, description: a non-empty list without repeats}
+  section: &section {type: object, additionalProperties: false, description: "a section of keys and values"}
+properties:
+  version: {type: integer, const: 1, default: 1, description: "1, the newest format that this orthonmf reads"}
+  corpus: {type: string, minLength: 1, default: reuters, description: "reuters, toy or a path"}
+  results: {<<: *name, description: a path or null}
+  alpha: {<<: *weight, default: 0.1}
+  beta: {<<: *weight, default: 1}
+  iterations: {<<: *count, default: 20}
+  trials: {<<: *count, default: 10}
+  seed: {type: integer, minimum: 0, default: 0, description: "a whole number, at least 0"}
+  datasets: {<<: *filled, items: *classes, default: [2, 4, 6, 8, 10, 12]}
+  algorithms: {<<: *filled, items: *algorithm, default: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B]}
+  init: {type: string, enum: [uniform, scaled, nndsvd, spectral], default: uniform}
+  delta: {<<: *positive, default: 1.0e-8}
+  sigma: {<<: *positive, default: 1.0e-8}
+  step: {type: number, exclusiveMinimum: 1, default: 10, description: a number above 1}
+  ding_delta: *delta
+  au_b_delta_s: *delta
+  stopping:
+    <<: *section
+    properties:
+      tol: {<<: *weight, default: 0}
+      plateau: {<<: *weight, default: 1.0e-5}
+      algorithms: {<<: *list, items: *algorithm, default: [MU-B, AU-B]}
+      au_b_over: {type: string, enum: [S, iteration], default: S}
+  sweep:
+    <<: *section
+    properties:
+      dataset: {<<: *classes, default: 4}
+      values:
+        <<: *filled
+        items: *weight
+        default: [0.01, 0.05, 0.1, 0.3, 0.7, 1, 3, 7, 10, 30, 70, 100, 300, 700, 1000]
+      other: {<<: *weight, default: 1}
+      trials: {<<: *count, default: 3}
+  reuters:
+    <<: *section
+    properties:
+      skip_files:
+        <<: *list
+        items: {type: string, pattern: "^reut2-[0-9]{3}(\\.[a-z]+)?$", description: a name such as reut2-017}
+        default: [reut2-017]
+      require_title: {<<: *flag, default: true}
+      sha256:
+        type: string
+        pattern: "^[0-9a-fA-F]{64}$"
+        description: 64 hexadecimal digits
+        default: 3bae43c9b14e387f76a61b6d82bf98a4fb5d3ef99ef7e7075ff2ccbcf59f9d30
+  input:
+    <<: *section
+    properties:
+      text_column:
+        {type: [string, array, "null"], items: {type: string}, default: null, description: "a name, a list of names or null"}
+      id_column: *name
+      label_column: *name
+      labels_file: *name
+      documents_as_columns: {<<: *flag, default: false}
+      encoding: *name
+      delimiter: *name
+      header: {<<: *flag, default: true}
+      sheet: *name
+      variable: *name
+  preprocessing:
+    <<: *section
+    properties:
+      language: {type: string, default: english, description: the name of a language}
+      tokens: {type: string, enum: [auto, ascii, unicode], default: auto}
+      min_length:
+        {type: [integer, string], minimum: 1, pattern: ^auto$, default: auto, description: "auto or a whole number, at least 1"}
+      extra_stop_words:
+        {type: [array, string], items: {type: string}, pattern: ^auto$, default: auto, description: auto or a list of words}
+      stemmer: {type: string, enum: [auto, porter, snowball, none], default: auto}
+      min_count: {<<: *weight, default: 2}
+      min_documents: {<<: *count, default: 1}
+      normalization: {type: string, enum: [xu, none], default: xu}
+  ablations:
+    <<: *list
+    items: {type: string, enum: &ablations [no_early_stop, stated_preprocessing, scaled_start, stated_delta]}
+    default: *ablations
+  trials_per_job: {<<: *count, default: 10}
+  quality:
+    <<: *section
+    properties:
+      matrices: {<<: *list, items: {type: string, minLength: 1, description: a path}, default: []}
+      trials: {<<: *count, default: 3}
+  speed:
+    <<: *section
+    properties:
+      repeats: {<<: *count, default: 15}
+      scales: {<<: *filled, items: *count, default: [1, 10, 100]}
+      pipeline: {<<: *flag, default: true}

@@ -1,0 +1,30 @@
+"""Gather every fit into the CSVs, and into the one file that later rules read."""
+
+from orthonmf.experiment.run import COLUMNS, Run
+from orthonmf.pipeline.job import Job, read_json, run, write_json
+from orthonmf.pipeline.outputs import clear_results
+from orthonmf.report.spreadsheet import write_csv
+
+
+def main(job: Job) -> None:
+    summary, parts = read_json(job.input.summary), list(map(read_json, job.input.fits))
+    data = {
+        **{key: summary[key] for key in ("corpus", "statistics", "sweep_dataset")},
+        "algorithms": job.settings["algorithms"],
+        "processors": sorted({part["processor"] for part in parts}),
+        "fits": [record for part in parts for record in part["records"]],
+    }
+    results = Run.from_json(data)
+
+    # Every fit has succeeded, so only now do the last run's results make way.
+    clear_results(job.output.trials.parent)
+    write_json(job.output.run, data)
+    for path, fits, columns in (
+        (job.output.trials, results.trials, COLUMNS),
+        (job.output.sweeps, results.sweeps, ["swept", *COLUMNS]),
+        (job.output.ablations, results.ablations, ["ablation", *COLUMNS]),
+    ):
+        write_csv(path, columns, fits[columns].itertuples(index=False))
+
+
+run(main)

@@ -1,0 +1,21 @@
+"""Time the solvers, their scaling and the whole workflow."""
+
+from orthonmf.benchmarks.speed import time_scaling, time_solvers
+from orthonmf.benchmarks.workflow import time_workflow
+from orthonmf.experiment.datasets import Dataset
+from orthonmf.pipeline.job import Job, run, write_json
+from orthonmf.pipeline.provenance import processor
+
+
+def main(job: Job) -> None:
+    settings, datasets = job.settings, list(map(Dataset.load, job.input.datasets))
+    timings = {
+        "processor": processor(),
+        "solvers": [row for each in datasets for row in time_solvers(each, settings["repeats"])],
+        "scaling": list(time_scaling(datasets[-1], settings["scales"], min(job.threads, 2))),
+        "workflow": time_workflow(settings["config"], job.threads) if settings["pipeline"] else [],
+    }
+    write_json(job.output.timings, timings)
+
+
+run(main)

@@ -1,0 +1,13 @@
+"""The tables and figure of `snakemake speed`."""
+
+from orthonmf.experiment.run import notice
+from orthonmf.pipeline.job import Job, read_json, run
+from orthonmf.report.speed import write_speed
+
+
+def main(job: Job) -> None:
+    corpus = read_json(job.input.summary)["corpus"]
+    write_speed(read_json(job.input.timings), job.output.solvers[0].parent, notice(corpus))
+
+
+run(main)
