@@ -14,6 +14,9 @@ from .factorization.validation import as_matrix, check_choice, check_integer
 
 UNASSIGNED = -1
 
+_SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
+_SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
+
 
 @dataclass(frozen=True)
 class Clustering:
@@ -59,8 +62,7 @@ def cluster(
     X = weights.WEIGHTINGS[weighting](counts[:, shared])
 
     def fit_to(X: csr_array) -> Factorization:
-        options = {"init": "spectral", "relative": True, "tol": 1e-4, "max_iter": 200}
-        return factorize(X.T, k, algorithm, random_state=rng, n_jobs=n_jobs, **options)
+        return factorize(X.T, k, algorithm, random_state=rng, n_jobs=n_jobs, **_SOLVER)
 
     plain = fitted = weights.even_documents(X)
     fit = fit_to(fitted)

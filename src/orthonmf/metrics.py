@@ -1,5 +1,6 @@
 """How well clusters match reference classes. Each score is a function of the contingency table."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -37,8 +38,13 @@ def purity(table: np.ndarray) -> float:
 
 def fmeasure(table: np.ndarray) -> float:
     """The plain mean over classes of the best F that a cluster reaches for the class."""
-    f = 2 * table / (table.sum(axis=1, keepdims=True) + table.sum(axis=0))
-    return float(f.max(axis=1).mean())
+    return float(_f(table).max(axis=1).mean())
+
+
+def fmeasure_by_overlap(table: np.ndarray) -> float:
+    """The same, but each class takes the cluster that holds most of it."""
+    most = table == table.max(axis=1, keepdims=True)
+    return float((_f(table) * most).max(axis=1).mean())
 
 
 def normalized_mutual_information(table: np.ndarray) -> float:
@@ -54,18 +60,24 @@ def accuracy(table: np.ndarray) -> float:
     return float(table[linear_sum_assignment(table, maximize=True)].sum() / table.sum())
 
 
-PAPER_SCORES = {
+SCORES = {
     "mi": mutual_information,
     "entropy": entropy,
     "purity": purity,
     "fmeasure": fmeasure,
+    "nmi": normalized_mutual_information,
+    "accuracy": accuracy,
 }
-SCORES = PAPER_SCORES | {"nmi": normalized_mutual_information, "accuracy": accuracy}
 
 
-def score(classes: Any, clusters: Any, names: Any = SCORES) -> dict[str, float]:
+def score(classes: Any, clusters: Any, names: Iterable[str] = SCORES) -> dict[str, float]:
     table = contingency(classes, clusters)
     return {name: SCORES[name](table) for name in names}
+
+
+def _f(table: np.ndarray) -> np.ndarray:
+    """2·precision·recall ÷ (precision + recall) of each cluster for each class."""
+    return 2 * table / (table.sum(axis=1, keepdims=True) + table.sum(axis=0))
 
 
 def _bits(counts: np.ndarray) -> float:

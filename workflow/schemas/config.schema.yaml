@@ -33,6 +33,7 @@ properties:
   step: {type: number, exclusiveMinimum: 1, default: 10, description: a number above 1}
   ding_delta: *delta
   au_b_delta_s: *delta
+  fmeasure: {type: string, enum: [overlap, best], default: overlap}
   stopping:
     <<: *section
     properties:

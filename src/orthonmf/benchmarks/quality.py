@@ -27,7 +27,9 @@ def labelled_matrix(path: Path) -> tuple[csr_array, np.ndarray, str]:
     """The counts, the classes, and the group that the matrix is averaged in."""
     corpus = read_corpus(path)
     if corpus.counts is None or corpus.labels is None:
-        raise InputError(f"quality.matrices: {path} has no labels, inside it or in a file beside it")
+        raise InputError(
+            f"quality.matrices: {path} has no labels, inside it or in a file beside it"
+        )
     labels = np.array(corpus.labels)
     group = "count matrices" if (corpus.counts.data % 1 == 0).all() else "weighted matrices"
     return corpus.counts[labels != ""], labels[labels != ""], group
@@ -58,4 +60,6 @@ def score_methods(
             clusters = method(seed)
             seconds = time.process_time() - began
             record = {"library": library, "method": name, "weighting": weighting, "seed": seed}
-            yield record | score(classes, clusters, ["nmi", "accuracy", "mi"]) | {"seconds": seconds}
+            yield (
+                record | score(classes, clusters, ["nmi", "accuracy", "mi"]) | {"seconds": seconds}
+            )

@@ -46,7 +46,9 @@ def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Itera
         A = csc_array(hstack([dataset.A] * scale, format="csc"))
         held = A.data.nbytes + A.indices.nbytes + A.indptr.nbytes
         for algorithm in "LS", "AU-B":
-            fit = partial(factorize, A, dataset.rank, algorithm, max_iter=_ITERATIONS, random_state=0)
+            fit = partial(
+                factorize, A, dataset.rank, algorithm, max_iter=_ITERATIONS, random_state=0
+            )
             calls = {"one": fit, "many": partial(fit, n_jobs=threads)}
             seconds = _interleaved(calls, _SCALING_REPEATS)
             tracemalloc.start()  # the kernels allocate nothing, so NumPy's arrays are all there is

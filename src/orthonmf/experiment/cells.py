@@ -20,7 +20,11 @@ _STATISTICS = {
     "largest_class": "max",
     "smallest_class": "min",
 }
-_SUMMARIES = {6: ("seconds", "seconds"), 7: ("iterations", "iterations"), 8: ("paper_error", "error")}
+_SUMMARIES = {
+    6: ("seconds", "seconds"),
+    7: ("iterations", "iterations"),
+    8: ("paper_error", "error"),
+}
 
 
 @dataclass(frozen=True)

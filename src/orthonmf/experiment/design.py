@@ -111,7 +111,7 @@ def iterations(designs: dict[str, Settings]) -> int:
 def _design(settings: Settings, algorithms: Collection[str], **changes: Any) -> Settings:
     chosen = [name for name in settings["algorithms"] if name in algorithms]
     fits = [fit_options(settings, name, **changes) for name in chosen]
-    return {"seed": settings["seed"], "trials": settings["trials"], "fits": fits}
+    return {key: settings[key] for key in ("seed", "trials", "fmeasure")} | {"fits": fits}
 
 
 def preprocessing(settings: Settings, *, newswire: bool) -> Settings:

@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from orthonmf import metrics
 from orthonmf.experiment.datasets import Dataset
 from orthonmf.experiment.monotonicity import rises
 from orthonmf.factorization.solver import Factorization, factorize
 from orthonmf.factorization.spectral import unit_columns
-from orthonmf.metrics import PAPER_SCORES, score
 
 Record = dict[str, Any]
 
 _FIRST_ERRORS = 6  # of Table 5
+_FMEASURES = {"overlap": metrics.fmeasure_by_overlap, "best": metrics.fmeasure}
 
 
 def run_fits(
@@ -38,7 +39,7 @@ def run_fits(
                 "trial": trial,
                 "seconds": seconds,
                 **_progress(fit),
-                **_scores(dataset, fit, seed),
+                **_scores(dataset, fit, seed, design["fmeasure"]),
                 **{key: design.get(key) for key in ("swept", "ablation")},
                 **{key: statistics[key] for key in ("words", "percent_nonzero")},
                 "classes": dataset.rank,
@@ -66,15 +67,18 @@ def _progress(fit: Factorization) -> Record:
     }
 
 
-def _scores(dataset: Dataset, fit: Factorization, seed: list[int]) -> Record:
+def _scores(dataset: Dataset, fit: Factorization, seed: list[int], fmeasure: str) -> Record:
+    measures = {name: metrics.SCORES[name] for name in ("mi", "entropy", "purity")}
+    measures["fmeasure"] = _FMEASURES[fmeasure]
     clusters = fit.document_labels
-    documents = score(dataset.classes, clusters, PAPER_SCORES)
-    words = score(dataset.word_classes, fit.word_labels, PAPER_SCORES)
+    tables = {
+        "document": metrics.contingency(dataset.classes, clusters),
+        "word": metrics.contingency(dataset.word_classes, fit.word_labels),
+    }
     shuffled = np.random.default_rng([*seed, 1]).permutation(clusters)
     return {
-        **{f"document_{name}": value for name, value in documents.items()},
-        **{f"word_{name}": value for name, value in words.items()},
-        "chance_mi": score(dataset.classes, shuffled, ["mi"])["mi"],
+        **{f"{side}_{name}": measures[name](tables[side]) for side in tables for name in measures},
+        "chance_mi": metrics.mutual_information(metrics.contingency(dataset.classes, shuffled)),
         "cosine_c": mean_cosine(fit.C.T),
         "cosine_b": mean_cosine(fit.B),
         "trace_c": float(np.square(fit.C).sum()),

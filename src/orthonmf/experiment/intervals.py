@@ -20,7 +20,7 @@ class Interval:
 
     def __str__(self) -> str:
         if math.isinf(self.high):
-            return f"{self.estimate:+.3g} (one trial, so no interval)"
+            return f"{self.estimate:+.3g} (one value, so no interval)"
         return f"{self.estimate:+.3g} [{self.low:+.3g}, {self.high:+.3g}]"
 
 

@@ -33,7 +33,15 @@ class Run:
 
     @staticmethod
     def from_json(data: dict[str, Any]) -> Run:
-        extra = ["classes", "words", "percent_nonzero", "swept", "ablation", "first_errors", "curve"]
+        extra = [
+            "classes",
+            "words",
+            "percent_nonzero",
+            "swept",
+            "ablation",
+            "first_errors",
+            "curve",
+        ]
         fits = pd.DataFrame(data["fits"], columns=COLUMNS + extra)
         return Run(**data | {"fits": fits.astype({"alpha": float, "beta": float})})
 
@@ -54,7 +62,9 @@ class Run:
     def sweeps(self) -> pd.DataFrame:
         """With the swept weight as `value`."""
         sweeps = self.fits[self.fits["swept"].notna()]
-        return sweeps.assign(value=sweeps["alpha"].where(sweeps["swept"] == "alpha", sweeps["beta"]))
+        return sweeps.assign(
+            value=sweeps["alpha"].where(sweeps["swept"] == "alpha", sweeps["beta"])
+        )
 
     @property
     def ablations(self) -> pd.DataFrame:

@@ -20,5 +20,7 @@ def count_classes(
         assert corpus.counts is not None
         return corpus.counts[rows], labels
     options = {key: preprocessing[key] for key in ("language", "tokens", "min_length", "stemmer")}
-    tokenization = Tokenization(extra_stop_words=tuple(preprocessing["extra_stop_words"]), **options)
+    tokenization = Tokenization(
+        extra_stop_words=tuple(preprocessing["extra_stop_words"]), **options
+    )
     return count_words([corpus.texts[row] for row in rows], tokenization).counts, labels

@@ -13,7 +13,7 @@ import numpy as np
 from orthonmf.errors import InputError
 
 from .kernels.layout import empty
-from .objective import Factor, Point
+from .objective import Factor, Point, squared_norm
 from .rules import Safeguards
 
 _LOYALTY = 1 + 1e-12  # a tie, up to rounding, leaves a document where it is
@@ -46,7 +46,7 @@ def kkt_residual(point: Point) -> float:
     slope = Ct * norms**2
     slope[np.arange(len(Ct)), labels] -= projections * norms[labels]
     violation = np.minimum(Ct, slope)
-    return math.sqrt(np.vdot(violation, violation) / point.norm_squared)
+    return math.sqrt(squared_norm(violation) / point.norm_squared)
 
 
 def _assign(point: Point) -> tuple[np.ndarray, np.ndarray]:

@@ -1,13 +1,14 @@
 """CD-U and CD-B: coordinate descent on the objectives of AU-U and AU-B.
 
-Along one entry J is a quartic, which is minimized exactly, so J never rises and no entry locks.
+Along one entry J is a quartic, and each step minimizes an upper bound on it. So J never rises, and
+no entry locks at zero.
 """
 
 import numpy as np
 
 from .kernels.layout import padded
-from .kernels.rows import descend_rows
-from .objective import Block, Factor, Point
+from .kernels.rows import BLOCK, descend_rows
+from .objective import Block, Factor, Orthogonality, Point
 from .rules import Safeguards
 
 _SWEEPS = 2
@@ -16,15 +17,21 @@ _CORE_SWEEPS = 3
 
 def iterate(point: Point, _: Safeguards) -> int:
     for name in point.factors:
+        if point.orthogonality.get(name, Orthogonality()).weight:
+            _balance(point, name)
         block = point.block(name)
         point.move(name, Factor(_descend_core(block) if name == "S" else _descend(block)))
-        if block.w:
-            _balance(point, name)
     return 0
 
 
 def _descend(block: Block) -> np.ndarray:
-    return descend_rows(block.X, block.P, block.Q - block.w * block.identity, block.w, _SWEEPS)
+    # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that well
+    # below the curvature of the fit.
+    fit = block.Q.trace() / block.rank
+    penalty = block.w * block.factor.gram.trace() / len(block.X) if block.w else 0
+    together = max(int(fit / (4 * penalty)), 1) if 4 * BLOCK * penalty > fit else BLOCK
+    H = block.H - block.w * block.identity
+    return descend_rows(block.X, block.P, H, _SWEEPS, block.w, together)
 
 
 def _descend_core(block: Block) -> np.ndarray:
@@ -34,7 +41,7 @@ def _descend_core(block: Block) -> np.ndarray:
     for _ in range(_CORE_SWEEPS):
         for p in np.flatnonzero(L.diagonal()):
             others = (L[p] @ S - L[p, p] * S[p]) @ Q
-            S[p] = descend_rows(S[p : p + 1], block.P[p : p + 1] - others, L[p, p] * Q, 0.0, 10)
+            S[p] = descend_rows(S[p : p + 1], block.P[p : p + 1] - others, L[p, p] * Q, 10)
     return S
 
 
@@ -45,7 +52,7 @@ def _balance(point: Point, name: str) -> None:
     quadratic, ‖√u G √u − I‖² = uᵀ(G∘G)u − 2u·diag(G) + k.
     """
     gram, ones = point.factors[name].gram, padded(np.ones((1, point.rank)))
-    squares = descend_rows(ones, gram.diagonal()[None].copy(), gram * gram, 0.0, 10)[0]
+    squares = descend_rows(ones, gram.diagonal()[None].copy(), gram * gram, 10)[0]
     # A scale of 0 cannot be undone. The quadratic is convex, so part of the way lowers it too.
     if (squares[: point.rank] == 0).any():
         squares = (squares + ones[0]) / 2

@@ -19,7 +19,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csc_array
 
-from .kernels.dense import Operand, cross, inner, summed, times
+from .kernels.dense import Operand, cross, inner, product, summed, times
 from .kernels.layout import padded
 from .kernels.sparse import SparseMatrix
 
@@ -30,6 +30,11 @@ class Orthogonality:
 
     weight: float = 0.0
     multiplier: bool = False
+
+
+def squared_norm(values: np.ndarray) -> float:
+    """Not by BLAS, whose sum depends on its number of threads."""
+    return float(np.einsum("i,i", values.ravel(), values.ravel()))
 
 
 class Factor:
@@ -74,6 +79,7 @@ class Block:
     L: np.ndarray | None
     orthogonality: Orthogonality
     identity: np.ndarray
+    rank: int
 
     @property
     def X(self) -> np.ndarray:
@@ -84,7 +90,9 @@ class Block:
         return self.orthogonality.weight
 
     def at(self, X: np.ndarray) -> Block:
-        return Block(Factor(X), self.P, self.Q, self.L, self.orthogonality, self.identity)
+        return Block(
+            Factor(X), self.P, self.Q, self.L, self.orthogonality, self.identity, self.rank
+        )
 
     @cached_property
     def H(self) -> np.ndarray:
@@ -92,10 +100,10 @@ class Block:
             return cross(self.X, self.P)  # Q + Λ, with Ding's Λ = XᵀP − Q
         return self.Q + self.w * self.factor.gram if self.w else self.Q
 
-    @property
+    @cached_property
     def LXH(self) -> Operand:
         """The positive part of the gradient: the denominator of the paper's updates."""
-        return (self.X if self.L is None else self.L @ self.X), self.H
+        return product(self.X if self.L is None else self.L @ self.X, self.H[: self.rank])
 
     @property
     def operands(self) -> tuple[Operand, ...]:
@@ -129,7 +137,7 @@ class Point:
         self, A: csc_array, start: dict[str, np.ndarray], orthogonality: dict[str, Orthogonality]
     ) -> None:
         self.matrix = A
-        self.norm_squared = float(A.data @ A.data)
+        self.norm_squared = squared_norm(A.data)
         self.rank = len(start["C"])
         self.orthogonality = orthogonality
         self.identity = padded(np.eye(self.rank), square=True)
@@ -149,10 +157,10 @@ class Point:
 
     def rescale(self, name: str, scales: np.ndarray) -> None:
         """Multiply the columns of B or Cᵀ, and of its product with A, by `scales`."""
-        diagonal, product = np.diag(scales), self._products.get(name)
+        diagonal, known = np.diag(scales), self._products.get(name)
         self.move(name, Factor(times((self.factors[name].X, diagonal))))
-        if product is not None:
-            self._products[name] = times((product, diagonal))
+        if known is not None:
+            self._products[name] = times((known, diagonal))
 
     def product(self, name: str) -> np.ndarray:
         """AᵀB for "B", ACᵀ for "C"."""
@@ -164,7 +172,11 @@ class Point:
         if name not in self._blocks:
             orthogonality = self.orthogonality.get(name, Orthogonality())
             self._blocks[name] = Block(
-                self.factors[name], *self._coefficients(name), orthogonality, self.identity
+                self.factors[name],
+                *self._coefficients(name),
+                orthogonality,
+                self.identity,
+                self.rank,
             )
         return self._blocks[name]
 
@@ -179,7 +191,7 @@ class Point:
             return P, Q, None
         S = self.factors["S"].X
         S = S.T.copy() if name == "B" else S
-        return times((P, S)), S.T @ Q @ S, None
+        return times((P, S[: self.rank])), S.T @ Q @ S, None
 
     @property
     def residual_squared(self) -> float:

@@ -11,7 +11,7 @@ from orthonmf.errors import InputError
 
 from .algorithms import ALGORITHMS, Algorithm
 from .kernels.threads import threads
-from .objective import Factor, Orthogonality, Point
+from .objective import Factor, Orthogonality, Point, squared_norm
 from .rules import Safeguards
 from .starts import STARTS, Start
 from .validation import as_matrix, as_start, check_choice, check_integer, check_number
@@ -132,7 +132,7 @@ def factorize(
     # The factor without a constraint carries the scale of A.
     scale, free = 1.0, "S" if "S" in model.factors else "B"
     if relative:
-        scale = float(np.linalg.norm(A.data))
+        scale = math.sqrt(squared_norm(A.data))
         A = A / scale
 
     if isinstance(init, Mapping):

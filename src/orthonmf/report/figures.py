@@ -22,7 +22,9 @@ _QUALITIES = {"mi": "MI (bits)", "entropy": "entropy", "purity": "purity", "fmea
 
 
 def draw(run: Run, number: int, paths: Iterable[Path]) -> None:
-    size = (5, 3.1) if number in SINGLE_CURVES else (7.2, {10: 7, 11: 3.3, 12: 3.1}.get(number, 5.4))
+    size = (
+        (5, 3.1) if number in SINGLE_CURVES else (7.2, {10: 7, 11: 3.3, 12: 3.1}.get(number, 5.4))
+    )
     with figure(paths, size, run.notice) as drawing:
         if number in SINGLE_CURVES:
             _single_curve(drawing.subplots(), run, SINGLE_CURVES[number])

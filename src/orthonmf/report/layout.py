@@ -68,7 +68,10 @@ def _headings(run: Run) -> dict[int, tuple[str, list[str]]]:
         2: (f"Sizes of the top {len(run.corpus['classes'])} classes.", ["class"]),
         3: (f"CPU seconds of one fit as α or β grows ({swept}).", ["α/β"]),
         4: (f"Iterations and rejected steps (#initer) of the AU algorithms ({swept}).", ["α/β"]),
-        5: (f"Errors in the first iterations ({swept}); LS's are divided by the norm of A.", ["Algorithm"]),
+        5: (
+            f"Errors in the first iterations ({swept}); LS's are divided by the norm of A.",
+            ["Algorithm"],
+        ),
         6: (f"Average and maximum CPU seconds of a fit, over {trials}.", ["Data", "Time"]),
         7: (f"Average and maximum number of iterations, over {trials}.", ["Data", "#iter"]),
         8: (f"Average and maximum error at the last iteration, over {trials}.", ["Data", "Error"]),

@@ -15,7 +15,7 @@ from typing import Any
 import llvmlite.binding
 import numba
 
-from .layout import tile_width
+from .layout import LANES, tile_width
 from .simd import evaluator
 
 # No fastmath, which would hide NaNs. No reference counts (`_nrt`): kernels allocate nothing.
@@ -24,11 +24,11 @@ _OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False}
 
 class Kernel:
     """A function compiled on first use. Its globals `COLUMNS` and `WIDTH` are then the lengths of
-    a row and of a tile, and `evaluate` computes a tile of `formula`.
+    a row and of a tile, at most `widest`, and `evaluate` computes tiles of `formula`.
     """
 
-    def __init__(self, function: Callable[..., Any], formula: Any = None) -> None:
-        self._function, self._formula = function, formula
+    def __init__(self, function: Callable[..., Any], widest: int, formula: Any = None) -> None:
+        self._function, self._widest, self._formula = function, widest, formula
         self._compiled: dict[tuple[Any, ...], Callable[..., Any]] = {}
 
     def __call__(self, columns: int, *arguments: Any, kinds: tuple[type, ...] = ()) -> Any:
@@ -39,7 +39,7 @@ class Kernel:
         return self._compiled[key](*arguments)
 
     def _compile(self, columns: int, signature: tuple[Any, ...]) -> Callable[..., Any]:
-        constants: dict[str, Any] = {"COLUMNS": columns, "WIDTH": tile_width(columns)}
+        constants: dict[str, Any] = {"COLUMNS": columns, "WIDTH": tile_width(columns, self._widest)}
         identity = [_environment(), columns, signature]
         if self._formula:
             constants["evaluate"] = evaluator(self._formula)
@@ -53,9 +53,13 @@ class Kernel:
             return numba.njit(signature, **_OPTIONS)(variant)
 
 
+def kernel(widest: int = LANES) -> Callable[[Callable[..., Any]], Kernel]:
+    return lambda function: Kernel(function, widest)
+
+
 def helper(function: Callable[..., Any]) -> Any:
     """Make a function of scalars callable from kernels."""
-    return numba.njit(inline="always", **_OPTIONS)(function)
+    return numba.njit(forceinline=True, **_OPTIONS)(function)
 
 
 @cache

@@ -8,7 +8,6 @@ import math
 import numpy as np
 
 LANES = 4  # doubles in a 256-bit register
-WIDEST_TILE = 20
 CACHE_LINE = 64
 
 # Freeing one large block makes glibc keep later ones instead of returning them to the system.
@@ -16,14 +15,13 @@ CACHE_LINE = 64
 np.empty(31 * 2**20, np.uint8)
 
 
-def tile_width(columns: int) -> int:
-    tiles = math.ceil(columns / WIDEST_TILE)
-    return LANES * math.ceil(columns / tiles / LANES)
-
-
 def padded_columns(rank: int) -> int:
-    width = tile_width(rank)
-    return width * math.ceil(rank / width)
+    """Whole registers; beyond 16, whole tiles of the dense kernels too."""
+    return min(math.ceil(rank / step) * step for step in ((LANES,) if rank <= 16 else (8, 12)))
+
+
+def tile_width(columns: int, widest: int) -> int:
+    return max(width for width in range(LANES, widest + 1, LANES) if columns % width == 0)
 
 
 def empty(rows: int, columns: int) -> np.ndarray:

@@ -1,90 +1,109 @@
-"""Coordinate descent on the rows of a tall matrix."""
+"""Coordinate descent on the rows of a tall matrix, a block of rows side by side in each vector."""
 
 import numpy as np
 
-from .compiling import Kernel, helper
+from .compiling import helper, kernel
 from .layout import empty
+from .simd import add_scaled, entry, load, store, zeros
 from .threads import by_chunks
 
-COLUMNS = 0  # set for each variant by `Kernel`
+BLOCK = 32
+
+COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
 
 
-def descend_rows(X: np.ndarray, P: np.ndarray, H: np.ndarray, w: float, sweeps: int) -> np.ndarray:
-    """Lower −⟨X, P⟩ + ½⟨XᵀX, H⟩ + (w/4)‖XᵀX‖² over X ≥ 0, one exact entry at a time.
+def descend_rows(
+    X: np.ndarray, P: np.ndarray, H: np.ndarray, sweeps: int, w: float = 0.0, block: int = BLOCK
+) -> np.ndarray:
+    """From X, find a Y ≥ 0 with a lower  −⟨Y, P⟩ + ½⟨YᵀY, H⟩ + (w/4)‖YᵀY − XᵀX‖².
 
-    Each row gets up to `sweeps` passes, fewer once it has settled.
+    The last term ties the rows together. For the m rows of a block it is at most m times the sum
+    of its values for each row alone, and that bound is what they descend on, independently.
+    Each block gets up to `sweeps` passes over its columns, fewer once it has settled.
     """
     rows, columns = X.shape
-    out = empty(rows, columns)
-    out[:] = X
+    Y = empty(rows, columns)
 
     def chunk(first: int, last: int) -> None:
-        _descend(columns, first, last, out, P, H + w * (X.T @ X) if w else H, w, sweeps)
+        scratch = empty(3 * columns + 4, BLOCK)
+        _descend(columns, first, last, X, P, H.copy(), sweeps, w, block, Y, scratch)
 
-    if w:
-        chunk(0, rows)  # the quartic term ties each row to those before it
-    else:
-        list(by_chunks(chunk, rows))
-    return out
+    list(by_chunks(chunk, rows, rows) if w else by_chunks(chunk, rows))
+    return Y
 
 
 @helper
-def _quartic(y: float, w: float, a: float, b: float) -> float:
-    return y * (b + y * (0.5 * a + 0.25 * w * y * y))
+def _step(y: float, slope: float, rest: float, weight: float) -> float:
+    """Descend along one entry, where the second derivative is rest + 3·weight·y².
+
+    This is Newton's step, with the largest curvature on the way. It is exact if weight is 0.
+    """
+    newton = max(-slope, 0.0) / max(rest + 3 * weight * y * y, 1e-300)
+    reach = y + (min(newton, 1.0) if weight else newton)  # columns near unit length need no more
+    curvature = max(rest + 3 * weight * reach * reach, 1e-300)
+    return min(max(y - slope / curvature, 0.0), reach)
 
 
-@helper
-def _minimize(x: float, w: float, a: float, b: float) -> float:
-    """The y ≥ 0 with the least (w/4)y⁴ + (a/2)y² + by, or x if none is better."""
-    if w == 0:
-        return max(-b / a, 0.0) if a > 0 else x
-    if a >= 0 and b >= 0:
-        return 0.0
-    # The slope wy³ + ay + b is convex, so Newton's method falls to its last root from above.
-    if a > 0 and w * b * b < a * a * a:
-        y = -b / a
-    else:
-        y = np.sqrt(max(-a, 0.0) / w) + np.cbrt(max(-b, 0.0) / w)
-    for _ in range(50):
-        curvature = 3 * w * y * y + a
-        if y <= 0 or curvature <= 0:  # the slope has no root
-            return 0.0
-        step = (y * (w * y * y + a) + b) / curvature
-        y -= step
-        if step <= 1e-8 * y:
-            break
-    return y if _quartic(y, w, a, b) < 0 else 0.0
-
-
-@helper
-def _add_outer(H: np.ndarray, x: np.ndarray, scale: float) -> None:
-    for r in range(len(x)):
-        if x[r] != 0:
-            for s in range(len(x)):
-                H[r, s] += scale * x[r] * x[s]
-
-
-@Kernel
+@kernel(12)
 def _descend(
-    first: int, last: int, X: np.ndarray, P: np.ndarray, H: np.ndarray, w: float, sweeps: int
+    first: int,
+    last: int,
+    X: np.ndarray,
+    P: np.ndarray,
+    H: np.ndarray,
+    sweeps: int,
+    w: float,
+    block: int,
+    Y: np.ndarray,
+    scratch: np.ndarray,
 ) -> None:
-    # H comes with wXᵀX added. Without this row's share of that, the row's part of the objective
-    # is −x·p + ½xHxᵀ + (w/4)‖x‖⁴.
-    for i in range(first, last):
-        x = X[i]
-        if w:
-            _add_outer(H, x, -w)
+    # The block's rows of X, Y and P, transposed; then four numbers for each of them.
+    x, y, p = scratch[:COLUMNS], scratch[COLUMNS : 2 * COLUMNS], scratch[2 * COLUMNS :]
+    yH, yy, xy, change = scratch[-4], scratch[-3], scratch[-2], scratch[-1]
+    weight = w * block
+    scratch[:] = 0.0
+    for start in range(first, last, block):
+        count = min(block, last - start)
+        for r in range(COLUMNS):
+            for i in range(count):
+                x[r, i] = y[r, i] = entry(X, (start + i) * COLUMNS + r)
+                p[r, i] = entry(P, (start + i) * COLUMNS + r)
+        yy[:] = 0.0
+        for r in range(COLUMNS):
+            for i in range(BLOCK):
+                xy[i] = yy[i] = yy[i] + x[r, i] * x[r, i]
+
         for _ in range(sweeps):
-            change = size = 0.0
+            change[:] = 0.0
             for r in range(COLUMNS):
-                old, x[r] = x[r], 0.0
-                others, b = 0.0, -P[i, r]
+                total, diagonal = zeros(BLOCK), H[r, r]
                 for s in range(COLUMNS):
-                    others += x[s] * x[s]
-                    b += H[r, s] * x[s]
-                x[r] = _minimize(old, w, H[r, r] + w * others, b)
-                change, size = max(change, abs(x[r] - old)), max(size, x[r])
-            if change <= 1e-12 * size:
+                    total = add_scaled(total, entry(H, r * COLUMNS + s), load(BLOCK, y, s * BLOCK))
+                store(total, yH, 0)
+                for i in range(BLOCK):
+                    old, began = y[r, i], x[r, i]
+                    slope = yH[i] - p[r, i] + weight * (yy[i] * old - xy[i] * began)
+                    rest = diagonal + weight * (yy[i] - old * old - began * began)
+                    new = y[r, i] = _step(old, slope, rest, weight)
+                    yy[i] += new * new - old * old
+                    xy[i] += began * (new - old)
+                    change[i] += (new - old) * (new - old)
+            moving = 0
+            for i in range(count):
+                moving += change[i] > 1e-24 * yy[i]
+            if not moving:
                 break
-        if w:
-            _add_outer(H, x, w)
+
+        for r in range(COLUMNS):
+            for i in range(count):
+                Y[start + i, r] = y[r, i]
+        # The next block sees these rows as they now are: H += w(YᵀY − XᵀX).
+        for r in range(COLUMNS if w else 0):
+            for j in range(0, COLUMNS, WIDTH):
+                gained, lost = zeros(WIDTH), zeros(WIDTH)
+                for i in range(count):
+                    at = (start + i) * COLUMNS + j
+                    gained = add_scaled(gained, y[r, i], load(WIDTH, Y, at))
+                    lost = add_scaled(lost, x[r, i], load(WIDTH, X, at))
+                row = add_scaled(load(WIDTH, H, r * COLUMNS + j), w, add_scaled(gained, -1.0, lost))
+                store(row, H, r * COLUMNS + j)

@@ -88,19 +88,25 @@ class _Emitter:
         repeated = self.builder.shuffle_vector(first, first, everywhere)
         return _Traced(self, [repeated] * self.type.count)
 
-    def product(
-        self, kinds: types.BaseTuple, pair: ir.Value, row: ir.Value, column: ir.Value, columns: int
-    ) -> _Traced:
-        """A tile of X @ H, for `pair` = (X, H)."""
+    def products(
+        self, kinds: Any, pair: ir.Value, rows: list[ir.Value], column: ir.Value, columns: int
+    ) -> list[_Traced]:
+        """A tile of X @ H in each of `rows`, for `pair` = (X, H). They share each load of H."""
         builder = self.builder
         X, H = cgutils.unpack_tuple(builder, pair)
-        total = cgutils.alloca_once_value(builder, self.type(None))
-        with cgutils.for_range(builder, _INDEX(columns)) as loop:
-            x = _address(self.context, builder, kinds[0], X, builder.add(row, loop.index))
-            h = builder.add(builder.mul(loop.index, _INDEX(columns)), column)
-            term = self.repeat(builder.load(x)) * self.load(kinds[1], H, h)
-            builder.store((self.trace(builder.load(total)) + term).value, total)
-        return self.trace(builder.load(total))
+        depth = builder.extract_value(
+            self.context.make_array(kinds[1])(self.context, builder, H).shape, 0
+        )
+        totals = [cgutils.alloca_once_value(builder, self.type(None)) for _ in rows]
+        with cgutils.for_range(builder, depth) as loop:
+            h = self.load(
+                kinds[1], H, builder.add(builder.mul(loop.index, _INDEX(columns)), column)
+            )
+            for row, total in zip(rows, totals, strict=True):
+                x = _address(self.context, builder, kinds[0], X, builder.add(row, loop.index))
+                term = self.repeat(builder.load(x)) * h
+                builder.store((self.trace(builder.load(total)) + term).value, total)
+        return [self.trace(builder.load(total)) for total in totals]
 
 
 def _address(context: Any, builder: Any, kind: Any, array: ir.Value, offset: ir.Value) -> ir.Value:
@@ -157,28 +163,31 @@ def add_scaled(typing: Any, total: Any, scalar: Any, tile: Any) -> Any:
 
 
 def evaluator(formula: Callable[..., Any]) -> Any:
-    """An intrinsic that gives one tile of `formula(*operands)`.
+    """An intrinsic that gives a tile of `formula(*operands)` in each of several rows.
 
     An operand is a number, a matrix, or a pair (X, H) that stands for X @ H.
     """
 
     @intrinsic(prefer_literal=True)
-    def evaluate(typing: Any, width: Any, columns: Any, operands: Any, row: Any, at: Any) -> Any:
+    def evaluate(typing: Any, width: Any, columns: Any, operands: Any, rows: Any, at: Any) -> Any:
         tile = Tile(width.literal_value)
 
         def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-            emitter = _Emitter(context, builder, tile)
-            values, row, column = arguments[2:]
+            emitter, column = _Emitter(context, builder, tile), arguments[4]
+            values, starts = (cgutils.unpack_tuple(builder, each) for each in arguments[2:4])
 
-            def tile_of(kind: types.Type, value: ir.Value) -> _Traced:
+            def tiles_of(kind: types.Type, value: ir.Value) -> list[_Traced]:
                 if isinstance(kind, types.Array):
-                    return emitter.load(kind, value, builder.add(row, column))
+                    return [emitter.load(kind, value, builder.add(row, column)) for row in starts]
                 if isinstance(kind, types.BaseTuple):
-                    return emitter.product(kind, value, row, column, columns.literal_value)
-                return emitter.repeat(context.cast(builder, value, kind, types.float64))
+                    return emitter.products(kind, value, starts, column, columns.literal_value)
+                return [emitter.repeat(context.cast(builder, value, kind, types.float64))] * len(
+                    rows
+                )
 
-            return formula(*map(tile_of, operands, cgutils.unpack_tuple(builder, values))).value
+            results = map(formula, *map(tiles_of, operands, values))
+            return cgutils.pack_array(builder, [result.value for result in results])
 
-        return tile(width, columns, operands, types.int64, types.int64), emit
+        return types.UniTuple(tile, len(rows))(width, columns, operands, rows, types.int64), emit
 
     return evaluate

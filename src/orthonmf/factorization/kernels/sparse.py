@@ -3,11 +3,12 @@
 import numpy as np
 from scipy.sparse import csc_array
 
-from .compiling import Kernel
+from .compiling import kernel
 from .layout import empty
 from .simd import add_scaled, entry, load, store, zeros
 from .threads import CHUNK_ROWS, by_chunks
 
+_WIDEST = 32
 COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
 
 
@@ -59,7 +60,7 @@ def _read_only(array: np.ndarray, dtype: type) -> np.ndarray:
     return view
 
 
-@Kernel
+@kernel(_WIDEST)
 def _gather(
     first: int,
     last: int,
@@ -71,14 +72,22 @@ def _gather(
 ) -> None:
     for n in range(first, last):
         for j in range(0, COLUMNS, WIDTH):
-            total = zeros(WIDTH)
-            for p in range(entry(starts, n), entry(starts, n + 1)):
-                x = load(WIDTH, X, entry(rows, p) * COLUMNS + j)
-                total = add_scaled(total, entry(values, p), x)
-            store(total, out, n * COLUMNS + j)
+            p, final = entry(starts, n), entry(starts, n + 1) - 1
+            even = odd = zeros(WIDTH)  # two sums, so that neither waits for the other
+            if p <= final:
+                while p < final:
+                    x = load(WIDTH, X, entry(rows, p) * COLUMNS + j)
+                    y = load(WIDTH, X, entry(rows, p + 1) * COLUMNS + j)
+                    even = add_scaled(even, entry(values, p), x)
+                    odd = add_scaled(odd, entry(values, p + 1), y)
+                    p += 2
+                # Times 0 if it is already counted: a branch here would be wrong half the time.
+                x = load(WIDTH, X, entry(rows, final) * COLUMNS + j)
+                even = add_scaled(even, entry(values, final) * (p == final), x)
+            store(add_scaled(even, 1.0, odd), out, n * COLUMNS + j)
 
 
-@Kernel
+@kernel(_WIDEST)
 def _scatter(
     first: int,
     last: int,
@@ -90,7 +99,14 @@ def _scatter(
 ) -> None:
     for n in range(first, last):
         for j in range(0, COLUMNS, WIDTH):
+            p, final = entry(starts, n), entry(starts, n + 1) - 1
             x = load(WIDTH, X, n * COLUMNS + j)
-            for p in range(entry(starts, n), entry(starts, n + 1)):
-                at = entry(rows, p) * COLUMNS + j
-                store(add_scaled(load(WIDTH, out, at), entry(values, p), x), out, at)
+            if p <= final:
+                while p < final:  # the two rows differ, as A has no duplicates
+                    r, s = entry(rows, p) * COLUMNS + j, entry(rows, p + 1) * COLUMNS + j
+                    a, b = load(WIDTH, out, r), load(WIDTH, out, s)
+                    store(add_scaled(a, entry(values, p), x), out, r)
+                    store(add_scaled(b, entry(values, p + 1), x), out, s)
+                    p += 2
+                r, value = entry(rows, final) * COLUMNS + j, entry(values, final) * (p == final)
+                store(add_scaled(load(WIDTH, out, r), value, x), out, r)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import starmap
 from numbers import Integral
 from typing import TypeVar
 
@@ -34,13 +35,20 @@ def threads(n_jobs: int | None) -> Iterator[None]:
 
 
 def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
-    """Yield `work(first, last)` for each chunk of rows, in order."""
+    """`work(first, last)` for each chunk of rows, in order."""
+    if rows <= size:
+        return iter((work(0, rows),))
     chunks = [(first, min(first + size, rows)) for first in range(0, rows, size)]
     workers = _workers.get()
-    if workers is None or len(chunks) == 1:
-        yield from (work(*chunk) for chunk in chunks)
-        return
-    pool, count = workers
+    return _in_parallel(work, chunks, *workers) if workers else starmap(work, chunks)
+
+
+def _in_parallel(
+    work: Callable[[int, int], T],
+    chunks: list[tuple[int, int]],
+    pool: ThreadPoolExecutor,
+    count: int,
+) -> Iterator[T]:
     running: deque[Future[T]] = deque()
     for chunk in chunks:
         running.append(pool.submit(work, *chunk))

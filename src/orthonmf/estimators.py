@@ -1,0 +1,260 @@
+"""The solvers behind scikit-learn's interface. Here X is documents × words, and X ≈ W H."""
+
+import warnings
+from collections.abc import Mapping
+from typing import Any, Self
+
+import numpy as np
+from scipy import sparse
+from sklearn.base import (
+    BaseEstimator,
+    ClassNamePrefixFeaturesOutMixin,
+    OneToOneFeatureMixin,
+    TransformerMixin,
+)
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.utils.validation import check_array, check_is_fitted, check_non_negative, validate_data
+
+from . import __version__
+from .clustering import UNASSIGNED
+from .corpus.weighting import xu_normalize
+from .errors import InputError
+from .factorization.models import MODELS
+from .factorization.objective import squared_norm
+from .factorization.projection import best_mixture, best_single
+from .factorization.solver import Factorization, factorize
+from .factorization.validation import as_matrix, check_choice, check_integer
+
+_MODEL_FORMAT = 1  # of a pickled estimator
+
+
+class _Nonnegative(TransformerMixin, BaseEstimator):
+    """Takes a nonnegative matrix, sparse or dense, and pickles with a format version."""
+
+    def _validated(self, X: Any, *, reset: bool) -> Any:
+        if not reset:
+            check_is_fitted(self)
+        if sparse.issparse(X) and X.dtype.kind in "biu":
+            X = X.astype(np.float64)  # before duplicates are added, which could overflow
+        X = validate_data(self, X, accept_sparse="csr", dtype=np.float64, reset=reset)
+        check_non_negative(X, type(self).__name__)
+        return X
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.sparse = tags.input_tags.positive_only = True
+        return tags
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"_format": _MODEL_FORMAT}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if state.pop("_format") > _MODEL_FORMAT:
+            raise InputError(f"this model was saved by a later orthonmf than {__version__}")
+        super().__setstate__(state)
+
+
+class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
+    """Divide each document by the root of its dot product with the sum of the training documents.
+
+    On those it is Xu's A ← A D^(-1/2), with D = diag(AᵀAe).
+    """
+
+    def fit(self, X: Any, y: Any = None) -> Self:
+        self.word_totals_ = np.asarray(self._validated(X, reset=True).sum(axis=0)).ravel()
+        return self
+
+    def transform(self, X: Any) -> Any:
+        X = self._validated(X, reset=False)
+        normalized = xu_normalize(sparse.csr_array(X, copy=True), self.word_totals_)
+        return type(X)(normalized) if sparse.issparse(X) else normalized.toarray()
+
+
+class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
+    _factors: str
+    n_components: int
+    algorithm: str
+    alpha: float
+    relative: bool
+    init: Any
+    tol: float
+
+    def fit(self, X: Any, y: Any = None, *, W: Any = None, H: Any = None, S: Any = None) -> Self:
+        """Fit X ≈ W H, or W S H. These three are the start if `init` is "custom"; y is ignored."""
+        fitting = [name for name, model in MODELS.items() if model.factors == self._factors]
+        check_choice("algorithm", self.algorithm, fitting)
+        check_integer("n_components", self.n_components, 1)
+        X = self._validated(X, reset=True)
+        if self.n_components > min(X.shape):
+            raise InputError(
+                f"n_components={self.n_components} exceeds the smaller side of X "
+                f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
+            )
+        A = as_matrix(X if self._on_words else X.T, "X")
+        options = self.get_params() | {"init": self._start(W, S, H)}
+        options.pop("orthogonal", None)
+        fit = factorize(A, options.pop("n_components"), **options)
+        if self.tol and not fit.converged:
+            warnings.warn(
+                f"the KKT residual is {fit.history['kkt_residual'][-1]:.1e} after {fit.n_iter} "
+                f"iterations, above tol={self.tol:g}: raise max_iter",
+                ConvergenceWarning,
+                stacklevel=2,
+            )
+        self._keep(fit, squared_norm(A.data))
+        # A partition is the fit's own; `predict` could break its ties and empty a cluster.
+        self.labels_ = _labels(self.embedding_ if self._is_partition else self._project(X))
+        return self
+
+    def transform(self, X: Any) -> np.ndarray:
+        """Each document's row of W. A converged fit's own documents get theirs back."""
+        return self._project(self._validated(X, reset=False))
+
+    def predict(self, X: Any) -> np.ndarray:
+        """Each document's cluster: the largest entry of its row of W, or -1 if that is zero."""
+        return _labels(self._project(self._validated(X, reset=False)))
+
+    def fit_predict(self, X: Any, y: Any = None, **start: Any) -> np.ndarray:
+        return self.fit(X, **start).labels_
+
+    def inverse_transform(self, X: Any) -> np.ndarray:
+        """The documents × words matrix that rows of W stand for."""
+        check_is_fitted(self)
+        W = check_array(X, accept_sparse=True)
+        if W.shape[1] != self._n_features_out:
+            raise InputError(f"X must have {self._n_features_out} columns, not {W.shape[1]}")
+        return W @ self.components_
+
+    @property
+    def document_labels_(self) -> np.ndarray:
+        return self.labels_
+
+    @property
+    def _n_features_out(self) -> int:
+        return len(self.components_)
+
+    @property
+    def _on_words(self) -> bool:
+        return False
+
+    def _start(self, W: Any, S: Any, H: Any) -> Any:
+        """`init` for `factorize`, whose A is Xᵀ unless the words are to be orthogonal."""
+        given = {"C": W, "S": S, "B": H}
+        if isinstance(self.init, str) and self.init == "custom":
+            if any(given[name] is None for name in self._factors):
+                needed = "W, S and H" if "S" in self._factors else "W and H"
+                raise InputError(f'init="custom" needs {needed}, as arguments of fit')
+            start = {name: np.transpose(given[name]) for name in self._factors}
+        elif any(X is not None for X in given.values()):
+            raise InputError('W, S and H are used only with init="custom"')
+        else:
+            start = self.init
+        if isinstance(start, Mapping) and self._on_words:
+            swapped = {"B": "C", "C": "B"}
+            return {swapped.get(name, name): np.transpose(X) for name, X in start.items()}
+        return start
+
+    def _keep(self, fit: Factorization, norm_squared: float) -> None:
+        documents, words = (fit.B, fit.C.T) if self._on_words else (fit.C.T, fit.B)
+        self.embedding_ = documents
+        self.components_ = (words if fit.S is None else words @ fit.S).T
+        if fit.S is not None:
+            self.core_, self.word_factor_ = fit.S.T, words.T
+        self.word_labels_ = _labels(words)
+        self.history_, self.n_iter_, self.converged_ = fit.history, fit.n_iter, fit.converged
+        self._is_partition = self.algorithm == "EM-U" and not self._on_words
+
+        # At a stationary point each row c of W is stationary for ½cHcᵀ − c·p, where H has the
+        # penalty's α(WᵀW − I) in it. Holding that fixed makes `transform` independent of the batch.
+        self._curvature = self.components_ @ self.components_.T
+        if MODELS[self.algorithm].uses_alpha and not self._on_words:
+            weight = self.alpha * (norm_squared if self.relative else 1)
+            full = self._curvature + weight * (documents.T @ documents - np.eye(len(fit.C)))
+            if (full.diagonal() > 0).all():  # else it has no least, as far from convergence
+                self._curvature = full
+
+    def _project(self, X: Any) -> np.ndarray:
+        solve = best_single if self._is_partition else best_mixture
+        return solve(np.asarray(X @ self.components_.T), self._curvature)
+
+
+class OrthogonalNMF(_Factorizer):
+    """X ≈ W H with W, H ≥ 0, and W's columns or H's rows near orthonormal.
+
+    `orthogonal` is "documents" (W) or "words" (H). `algorithm` is CD-U, EM-U (exactly orthogonal),
+    or the paper's AU-U, MU-U, D-U or LS. The other parameters are those of `factorize`.
+
+    After `fit`: `components_` (H), `embedding_` (W), `labels_` and `word_labels_`, `history_`,
+    `n_iter_` and `converged_`.
+    """
+
+    _factors = "BC"
+
+    def __init__(
+        self,
+        n_components: int = 2,
+        *,
+        algorithm: str = "CD-U",
+        orthogonal: str = "documents",
+        alpha: float = 0.1,
+        relative: bool = True,
+        init: Any = "spectral",
+        n_init: int = 1,
+        max_iter: int = 2000,
+        tol: float = 1e-5,
+        random_state: Any = None,
+        n_jobs: int | None = None,
+    ) -> None:
+        self.n_components, self.algorithm, self.orthogonal = n_components, algorithm, orthogonal
+        self.alpha, self.relative, self.init, self.n_init = alpha, relative, init, n_init
+        self.max_iter, self.tol, self.random_state, self.n_jobs = (
+            max_iter,
+            tol,
+            random_state,
+            n_jobs,
+        )
+
+    @property
+    def _on_words(self) -> bool:
+        check_choice("orthogonal", self.orthogonal, ("documents", "words"))
+        return self.orthogonal == "words"
+
+
+class BiOrthogonalNMF(_Factorizer):
+    """X ≈ W S H with W, S, H ≥ 0, and both W's columns and H's rows near orthonormal.
+
+    `alpha` weighs the penalty on W and `beta` that on H. `algorithm` is CD-B, or the paper's AU-B,
+    MU-B or D-B. The other parameters are those of `factorize`.
+
+    After `fit`: those of `OrthogonalNMF`, with `components_` = S H; `core_` (S), `word_factor_` (H).
+    """
+
+    _factors = "BSC"
+
+    def __init__(
+        self,
+        n_components: int = 2,
+        *,
+        algorithm: str = "CD-B",
+        alpha: float = 0.1,
+        beta: float = 0.01,
+        relative: bool = True,
+        init: Any = "spectral",
+        n_init: int = 1,
+        max_iter: int = 2000,
+        tol: float = 1e-5,
+        random_state: Any = None,
+        n_jobs: int | None = None,
+    ) -> None:
+        self.n_components, self.algorithm, self.beta = n_components, algorithm, beta
+        self.alpha, self.relative, self.init, self.n_init = alpha, relative, init, n_init
+        self.max_iter, self.tol, self.random_state, self.n_jobs = (
+            max_iter,
+            tol,
+            random_state,
+            n_jobs,
+        )
+
+
+def _labels(memberships: np.ndarray) -> np.ndarray:
+    return np.where(memberships.any(axis=1), memberships.argmax(axis=1), UNASSIGNED)
