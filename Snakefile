@@ -1,12 +1,11 @@
-"""Reproduce Mirzal, "Converged Algorithms for Orthogonal Nonnegative Matrix Factorizations".
-
-    snakemake --cores 4            every table and figure, and the report
-    snakemake --cores 4 quality    our solvers' clusters against scikit-learn's
-    snakemake --cores 4 speed      our solvers' speed against scikit-learn's
-    snakemake --cores 4 reference  copy the results to results/reference
-
-Settings are in config.yaml. docs/architecture.md explains the stages.
-"""
+# Reproduce Mirzal, "Converged Algorithms for Orthogonal Nonnegative Matrix Factorizations".
+#
+#     snakemake --cores 4            every table and figure, and the report
+#     snakemake --cores 4 quality    our solvers' clusters against scikit-learn's
+#     snakemake --cores 4 speed      our solvers' speed against scikit-learn's
+#     snakemake --cores 4 reference  copy the results to results/reference
+#
+# Settings are in config.yaml. docs/architecture.md explains the stages.
 
 
 include: "workflow/rules/setup.smk"

@@ -82,7 +82,8 @@ def _shared_words(counts: csr_array, k: int) -> np.ndarray:
         if min(words.sum(), documents) >= k:
             return words
     raise InputError(
-        f"cannot make {k} clusters from so little (non-empty documents: {documents}, words: {words.sum()})"
+        f"cannot make {k} clusters from so little "
+        f"(non-empty documents: {documents}, words: {words.sum()})"
     )
 
 

@@ -226,7 +226,7 @@ class BiOrthogonalNMF(_Factorizer):
     `alpha` weighs the penalty on W and `beta` that on H. `algorithm` is CD-B, or the paper's AU-B,
     MU-B or D-B. The other parameters are those of `factorize`.
 
-    After `fit`: those of `OrthogonalNMF`, with `components_` = S H; `core_` (S), `word_factor_` (H).
+    After `fit`: as `OrthogonalNMF`, with `components_` = S H, `core_` (S) and `word_factor_` (H).
     """
 
     _factors = "BSC"

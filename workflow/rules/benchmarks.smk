@@ -1,4 +1,4 @@
-"""Our solvers beside scikit-learn's. Neither is part of the default target."""
+# Our solvers beside scikit-learn's. Neither is part of the default target.
 
 SCORE = STAGES.add(
     "score_methods",

@@ -1,4 +1,4 @@
-"""Files → documents → datasets."""
+# Files → documents → datasets.
 
 FETCH = STAGES.add(
     "download_corpus", {"archive": str(DOWNLOAD), "sha256": SETTINGS["reuters"]["sha256"]}

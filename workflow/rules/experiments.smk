@@ -1,4 +1,4 @@
-"""Datasets → fits: the trials, the sweeps and the ablations."""
+# Datasets → fits: the trials, the sweeps and the ablations.
 
 SWEEP_DESIGNS = design.sweep_designs(SETTINGS)
 ABLATION_DESIGNS = design.ablation_designs(SETTINGS)

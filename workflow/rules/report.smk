@@ -1,4 +1,4 @@
-"""Fits → tables, figures, verdicts and the page. Each is quicker than a cluster's queue."""
+# Fits → tables, figures, verdicts and the page. Each is quicker than a cluster's queue.
 
 TABULATE = STAGES.add("write_tables", after=[COLLECT])
 DRAW = STAGES.add("draw_figures", after=[COLLECT])

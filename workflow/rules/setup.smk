@@ -1,4 +1,4 @@
-"""Validate the settings and find the corpus, before any job starts."""
+# Validate the settings and find the corpus, before any job starts.
 
 import sys
 from pathlib import Path

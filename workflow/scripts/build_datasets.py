@@ -11,6 +11,7 @@ from orthonmf.pipeline.job import Job, run, write_json
 
 def main(job: Job) -> None:
     settings, corpus = job.settings, load_corpus(job.input.corpus)
+    assert corpus.labels is not None
     if unlabelled := corpus.labels.count(""):
         warnings.warn(f"{unlabelled} documents have no label and are left out", stacklevel=1)
     classes = class_sizes(corpus.labels)

@@ -68,7 +68,7 @@ def _scikit_learn(X: Any, W: np.ndarray, H: np.ndarray) -> object:
 
 
 def _interleaved(calls: Mapping[str, Callable[[], object]], repeats: int) -> dict[str, float]:
-    """Median seconds. Taking turns lets a busy spell hit all alike; the first round is a warm-up."""
+    """Median seconds. Calls take turns, so a busy spell hits all alike. Round one warms up."""
     seconds: dict[str, list[float]] = {name: [] for name in calls}
     with threadpool_limits(1):
         for _ in range(1 + repeats):

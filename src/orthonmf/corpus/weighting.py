@@ -36,7 +36,7 @@ WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
 
 
 def even_documents(X: csr_array) -> csr_array:
-    """Xu-normalized unit rows, of which one with fewer words than most counts as weaker evidence."""
+    """Xu-normalized unit rows. One with fewer words than most counts as weaker evidence."""
     lengths = np.diff(X.indptr)
     importance = np.minimum(lengths, np.median(lengths[lengths > 0]))
     return xu_normalize(scale_rows(unit_rows(X), importance))

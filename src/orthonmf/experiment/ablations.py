@@ -29,5 +29,7 @@ def effects(run: Run) -> Iterator[Effect]:
         plain = run.plain[run.plain["dataset"] == dataset]
         before = plain.set_index(["algorithm", "trial"])[MEASURES].loc[after.index]
         changes = (after - before)["document_mi"].groupby("algorithm", sort=False)
-        averages = (side.groupby("algorithm", sort=False).mean() for side in (before, after))
-        yield Effect(name, ABLATIONS[name].title, dataset, *averages, means(dict(iter(changes))))
+        before, after = (side.groupby("algorithm", sort=False).mean() for side in (before, after))
+        yield Effect(
+            name, ABLATIONS[name].title, dataset, before, after, means(dict(iter(changes)))
+        )

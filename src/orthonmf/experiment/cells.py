@@ -112,6 +112,10 @@ def _scores(run: Run) -> Iterator[Cell]:
 def _cell(place: tuple[Any, ...], fits: pd.DataFrame, values: pd.Series, summary: str) -> Cell:
     value = values.iloc[0] if summary == "first" else values.agg(summary)
     keys = {key: fits[key].iloc[0] for key in ("dataset", "algorithm", "alpha", "beta")}
-    spread = {"sd": float(values.std()), "trials": len(values), "is_mean": summary == "mean"}
+    spread: dict[str, Any] = {
+        "sd": float(values.std()),
+        "trials": len(values),
+        "is_mean": summary == "mean",
+    }
     table, row, column, quantity = place
     return Cell(table, row, column, quantity, float(value), **keys, **spread)

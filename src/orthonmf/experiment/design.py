@@ -100,7 +100,7 @@ def ablation_designs(settings: Settings) -> dict[str, Settings]:
 def iterations(designs: dict[str, Settings]) -> int:
     """The most that a job on one of the designs runs."""
     totals = (
-        min(design["trials"], design.get("per_job", design["trials"]))
+        min(design["trials"], design.get("per_job") or design["trials"])
         * len(design.get("values", [None]))
         * sum(fit["max_iter"] for fit in design["fits"])
         for design in designs.values()

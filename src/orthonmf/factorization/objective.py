@@ -26,7 +26,7 @@ from .kernels.sparse import SparseMatrix
 
 @dataclass(frozen=True)
 class Orthogonality:
-    """How a factor is drawn towards XᵀX = I: by a penalty, by Ding's multiplier Λ, or not at all."""
+    """What draws a factor towards XᵀX = I: a penalty, Ding's multiplier Λ, or nothing."""
 
     weight: float = 0.0
     multiplier: bool = False

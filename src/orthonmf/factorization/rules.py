@@ -42,7 +42,10 @@ def multiplicative(block: Block, safeguards: Safeguards) -> Update:
 
 
 def additive(block: Block, safeguards: Safeguards) -> Update:
-    """Algorithms 6 and 9:  X ← X − X̄ ∘ ∇J ÷ (LX̄Q + wX̄X̄ᵀX̄ + δ), with δ grown until J does not rise."""
+    """Algorithms 6 and 9:  X ← X − X̄ ∘ ∇J ÷ (LX̄Q + wX̄X̄ᵀX̄ + δ).
+
+    δ grows until J does not rise.
+    """
     slope = _gradient(*block.operands)
     bar = block.at(_escape_zero(block.X, slope, safeguards.sigma))
     delta = safeguards.delta_for(block)

@@ -55,7 +55,7 @@ class SparseMatrix:
 
 
 def _read_only(array: np.ndarray, dtype: type) -> np.ndarray:
-    view = np.require(array, dtype, "CA").view()
+    view = np.require(array, dtype, ["C", "A"]).view()
     view.flags.writeable = False
     return view
 

@@ -1,4 +1,4 @@
-"""Share rows among threads. Chunks depend on the data alone, so results are the same for any count."""
+"""Share rows among threads. Chunks depend on the data alone, and so do the results."""
 
 import os
 from collections import deque
