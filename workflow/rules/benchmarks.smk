@@ -61,6 +61,7 @@ use rule run_trials as trace_convergence with:
     log:
         CONVERGE.folder / "{classes}.log",
     resources:
+        mem_mb=FIT_MEMORY,
         runtime=minutes(30000),
     params:
         command=CONVERGE.command,

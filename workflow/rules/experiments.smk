@@ -14,6 +14,7 @@ ABLATIONS = STAGES.add("run_fits", ABLATION_DESIGNS, after=[BUILD, STATED])
 COLLECT = STAGES.add(
     "collect_fits", {"algorithms": SETTINGS["algorithms"]}, after=[TRIALS, SWEEPS, ABLATIONS]
 )
+FIT_MEMORY = memory(500, per_input_mb=10)
 
 
 rule run_trials:
@@ -28,7 +29,7 @@ rule run_trials:
         ENVIRONMENT
     threads: 1
     resources:
-        mem_mb=memory(500, per_input_mb=10),
+        mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(TRIALS.settings)),
     params:
         command=TRIALS.command,
@@ -44,6 +45,7 @@ use rule run_trials as run_sweep with:
     log:
         SWEEPS.folder / "sweep-{design}.log",
     resources:
+        mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(SWEEP_DESIGNS)),
     params:
         command=SWEEPS.command,
@@ -59,6 +61,7 @@ use rule run_trials as run_ablation with:
     log:
         ABLATIONS.folder / "ablation-{design}.log",
     resources:
+        mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(ABLATION_DESIGNS)),
     params:
         command=ABLATIONS.command,

@@ -14,7 +14,7 @@ from .kernels.threads import threads
 from .objective import Factor, Orthogonality, Point, squared_norm
 from .rules import Safeguards
 from .starts import STARTS, Start
-from .validation import as_matrix, as_start, check_choice, check_integer, check_number
+from .validation import as_matrix, as_start, check_choice, check_integer, check_number, check_scale
 
 HISTORY = ("objective", "paper_error", "inner_iterations", "kkt_residual")
 
@@ -127,6 +127,7 @@ def factorize(
     model, weights = chosen.model, {"B": float(beta), "C": float(alpha)}
     orthogonality = {name: Orthogonality(weight=weights[name]) for name in model.penalized}
     orthogonality |= {name: Orthogonality(multiplier=True) for name in model.constrained}
+    heaviest = max((weights[name] for name in model.penalized), default=0.0)
     safeguards = Safeguards(float(delta), float(delta_s), float(sigma), float(step))
     stopping = _Stopping(max_iter, tol, plateau, plateau_over)
     # The factor without a constraint carries the scale of A.
@@ -145,11 +146,7 @@ def factorize(
 
     def fit_from(start: Start) -> Factorization:
         point = Point(A, start, orthogonality)
-        if chosen.uses_delta and point.norm_squared / A.shape[1] < delta:
-            raise InputError(
-                f"delta = {delta:g} would swamp A, whose columns have a mean squared norm of "
-                f"{point.norm_squared / A.shape[1]:.2g}: lower delta, or pass relative=True"
-            )
+        check_scale(point.norm_squared, A.shape[1], delta * chosen.uses_delta, tol, heaviest)
         history, reason = _solve(chosen, point, safeguards, stopping)
         factors = point.unpadded()
         factors[free] *= scale

@@ -62,6 +62,26 @@ def as_start(
     return start
 
 
+def check_scale(norm_squared: float, columns: int, delta: float, tol: float, weight: float) -> None:
+    """δ, tol and the weights are absolute, so on tiny data they would give a wrong fit without a sign."""
+    if norm_squared / columns < delta:
+        raise InputError(
+            f"delta = {delta:g} would swamp A, whose columns have a mean squared norm of "
+            f"{norm_squared / columns:.2g}: lower delta, or pass relative=True"
+        )
+    if weight > 1e12 * norm_squared:
+        raise InputError(
+            f"alpha or beta = {weight:g} would swamp A, whose squared norm is {norm_squared:.2g}: "
+            "lower it, or pass relative=True"
+        )
+    # C's part of the KKT residual is at most about ‖A‖, however poor C is.
+    if (norm := math.sqrt(norm_squared)) < min(1e-3, 1e3 * tol):
+        raise InputError(
+            f"tol = {tol:g} would pass almost any fit of A, whose norm is only {norm:.2g}: "
+            "scale A, or pass relative=True"
+        )
+
+
 def check_choice(name: str, value: object, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")

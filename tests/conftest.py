@@ -1,0 +1,19 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+# No test may reach the real addresses, and each worker keeps to one core.
+os.environ["REUTERS_URL"] = "http://127.0.0.1:9/no-download"
+os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def reuters():
+    if not os.environ.get("REUTERS_DIR"):
+        pytest.skip("REUTERS_DIR is not set")
+    return Path(os.environ["REUTERS_DIR"]).resolve()

@@ -1,0 +1,110 @@
+"""What every algorithm promises."""
+
+import numpy as np
+import pytest
+from factorization import naive
+from hypothesis import given
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import sparse
+
+from orthonmf import factorize
+from orthonmf.factorization.algorithms import ALGORITHMS
+from orthonmf.factorization.kernels.sparse import SparseMatrix
+from orthonmf.factorization.models import MODELS
+from orthonmf.factorization.starts import STARTS
+
+every_algorithm = pytest.mark.parametrize("name", naive.ALL)
+problems = st.builds(
+    naive.problem,
+    seed=st.integers(0, 10**6),
+    words=st.integers(4, 30),
+    documents=st.integers(4, 80),
+    rank=st.integers(1, 4),
+    density=st.floats(0.05, 1),
+)
+weights = st.sampled_from([0, 0.01, 0.1, 1, 30, 1000])
+
+
+def test_every_algorithm_is_under_this_contract():
+    assert list(ALGORITHMS) == list(MODELS) == naive.ALL
+
+
+@every_algorithm
+@given(problems, weights, weights)
+def test_factors_stay_nonnegative_and_the_history_describes_them(name, problem, alpha, beta):
+    A, start = problem
+    k = len(start["C"])
+    fit = factorize(A, k, name, alpha=alpha, beta=beta, init=start, max_iter=6)
+    assert (fit.B.shape, fit.C.shape) == (start["B"].shape, start["C"].shape)
+    assert (fit.S is None) != name.endswith("B")
+    assert all((X >= 0).all() for X in naive.factors(fit))
+    assert {len(values) for values in fit.history.values()} == {7}
+    expected = naive.objective(name, A, *naive.factors(fit), alpha, beta)
+    assert fit.history["objective"][-1] == pytest.approx(expected, rel=1e-6, abs=1e-9)
+
+
+@pytest.mark.parametrize("name", naive.DESCENDING)
+@given(problems, weights, weights, st.booleans())
+def test_the_objective_never_rises(name, problem, alpha, beta, with_zeros):
+    A, start = problem
+    start = {key: X * (0.4 * with_zeros < X) for key, X in start.items()}
+    fit = factorize(A, len(start["C"]), name, alpha=alpha, beta=beta, init=start, max_iter=40)
+    objective = fit.history["objective"]
+    assert (np.diff(objective) <= 1e-12 * (objective[:-1] + (A**2).sum())).all()
+
+
+@every_algorithm
+def test_arguments_are_not_modified(name):
+    A, start = naive.problem()
+    matrix = sparse.csc_array(A)
+    for array in (matrix.data, matrix.indices, matrix.indptr, *start.values()):
+        array.flags.writeable = False
+    fit = factorize(matrix, 3, name, init=start, relative=True)
+    assert_array_equal(matrix.toarray(), A)
+    assert not any(np.shares_memory(X, Y) for X in naive.factors(fit) for Y in start.values())
+
+
+@every_algorithm
+def test_an_iteration_takes_two_sparse_products(name, monkeypatch):
+    calls = []
+    for method in ("times", "transposed_times"):
+        real = getattr(SparseMatrix, method)
+        monkeypatch.setattr(SparseMatrix, method, lambda *a, f=real: calls.append(f) or f(*a))
+    A, start = naive.problem()
+    factorize(
+        A, 3, name, alpha=1000, beta=1000, init=start, plateau=1e-300, plateau_over="S", max_iter=10
+    )
+    assert len(calls) == 2 + 2 * 10
+
+
+@every_algorithm
+def test_threads_do_not_change_a_bit(name):
+    A = sparse.random_array((17000, 140000), density=2e-4, format="csc", rng=0)
+    one, three = (factorize(A, 3, name, max_iter=2, random_state=0, n_jobs=n) for n in (1, 3))
+    for ours, theirs in zip(naive.factors(one), naive.factors(three), strict=True):
+        assert_array_equal(ours, theirs)
+    assert_array_equal(one.history["kkt_residual"], three.history["kkt_residual"])
+
+
+@every_algorithm
+@pytest.mark.parametrize("scale", [1e-12, 1e12])
+def test_a_relative_fit_does_not_depend_on_the_scale(name, scale):
+    A, _ = naive.problem()
+    options = {"relative": True, "init": "scaled", "random_state": 0, "max_iter": 10}
+    plain, scaled = (factorize(X, 3, name, **options) for X in (A, A * scale))
+    products = [np.linalg.multi_dot(naive.factors(fit)) for fit in (plain, scaled)]
+    assert_allclose(products[1] / scale, products[0], rtol=1e-6, atol=1e-9)
+    weight = (A**2).sum() * scale**2
+    expected = naive.objective(name, A * scale, *naive.factors(scaled), 0.1 * weight, weight)
+    assert scaled.history["objective"][-1] == pytest.approx(expected, rel=1e-8, abs=0)
+
+
+@every_algorithm
+@pytest.mark.parametrize("init", STARTS)
+def test_every_start_is_seeded_and_leads_to_a_fit(name, init):
+    A = naive.topics()[0].T
+    first, again = (factorize(A, 3, name, init=init, random_state=5) for _ in range(2))
+    assert_array_equal(first.C, again.C)
+    if not name.startswith("D-"):  # Ding's do not minimize
+        assert naive.norm(A - np.linalg.multi_dot(naive.factors(first))) < 0.8 * naive.norm(A)

@@ -1,0 +1,137 @@
+import pickle
+
+import numpy as np
+import pandas as pd
+import pytest
+from factorization import naive
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import optimize, sparse
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.metrics import adjusted_rand_score
+from sklearn.model_selection import GridSearchCV, KFold
+from sklearn.pipeline import make_pipeline
+from sklearn.utils.estimator_checks import parametrize_with_checks
+
+from orthonmf import BiOrthogonalNMF, InputError, OrthogonalNMF, XuNormalizer, factorize
+
+X, CLASSES = naive.topics()
+NEW, _ = naive.topics(seed=1)
+models = pytest.mark.parametrize(
+    "model",
+    [
+        OrthogonalNMF(3, random_state=0, tol=1e-8),
+        OrthogonalNMF(3, random_state=0, tol=1e-8, orthogonal="words"),
+        OrthogonalNMF(3, random_state=0, tol=1e-8, algorithm="EM-U"),
+        OrthogonalNMF(3, random_state=0, tol=1e-8, algorithm="EM-U", orthogonal="words"),
+        BiOrthogonalNMF(3, random_state=0, tol=1e-8),
+    ],
+    ids=["CD-U", "CD-U words", "EM-U", "EM-U words", "CD-B"],
+)
+
+
+@pytest.mark.filterwarnings("ignore::sklearn.exceptions.ConvergenceWarning")
+@parametrize_with_checks([OrthogonalNMF(2), BiOrthogonalNMF(2), XuNormalizer()])
+def test_scikit_learns_checks(estimator, check):
+    check(estimator)
+
+
+@models
+def test_the_training_documents_get_their_fitted_rows_back(model):
+    W = model.fit_transform(X)
+    assert model.converged_
+    assert_array_equal(W, model.fit(X).transform(X))
+    assert_allclose(W, model.embedding_, atol=1e-5 * W.max())
+    assert_array_equal(model.predict(X), model.labels_)
+    assert naive.norm(X - model.inverse_transform(W)) < 0.65 * naive.norm(X)
+
+
+@models
+def test_new_documents_and_words_fall_in_their_topics(model):
+    labels = model.fit_predict(sparse.csr_matrix(X))
+    assert adjusted_rand_score(CLASSES, labels) == 1
+    assert adjusted_rand_score(np.arange(45) % 3, model.word_labels_) == 1
+    assert_array_equal(model.predict(NEW), labels)
+    assert_array_equal(pickle.loads(pickle.dumps(model)).transform(NEW), model.transform(NEW))
+    assert model.predict(np.zeros((1, 45))) == [-1]
+
+
+@models
+@pytest.mark.parametrize("scale", [1e-12, 1e12])
+def test_the_scale_of_the_data_does_not_matter(model, scale):
+    expected = model.inverse_transform(model.fit(X).transform(NEW))
+    found = model.inverse_transform(model.fit(X * scale).transform(NEW * scale))
+    assert_allclose(found / scale, expected, atol=1e-5)
+
+
+def test_the_chosen_side_is_the_orthogonal_one():
+    words = OrthogonalNMF(3, algorithm="EM-U", orthogonal="words", random_state=0).fit(X)
+    W = OrthogonalNMF(3, algorithm="EM-U", random_state=0).fit(X).embedding_
+    assert_allclose(words.components_ @ words.components_.T, np.eye(3), atol=1e-12)
+    assert_allclose(W.T @ W, np.eye(3), atol=1e-12)
+
+
+def test_without_a_penalty_transform_is_nonnegative_least_squares():
+    model = OrthogonalNMF(3, alpha=0, random_state=0).fit(X)
+    expected = [optimize.nnls(model.components_.T, document)[0] for document in NEW]
+    assert_allclose(model.transform(NEW), expected, atol=1e-9)
+
+
+def test_a_custom_start_is_used_and_transform_does_not_need_it():
+    _, start = naive.problem(words=45, documents=60)
+    options = {"relative": False, "alpha": 0.1, "beta": 1, "max_iter": 5, "tol": 0}
+    fit = factorize(X.T, 3, "CD-B", init=start, **options)
+    given = {"W": start["C"].T, "S": start["S"].T, "H": start["B"].T}
+    for model in (
+        BiOrthogonalNMF(3, init="custom", **options).fit(X, **given),
+        BiOrthogonalNMF(3, init=start, **options).fit(X),
+    ):
+        assert_array_equal(model.embedding_, fit.C.T)
+        assert_allclose(model.core_ @ model.word_factor_, (fit.B @ fit.S).T)
+        assert model.transform(NEW[:7]).shape == (7, 3)
+    on_words = OrthogonalNMF(3, orthogonal="words", init=start, max_iter=0, tol=0).fit(X)
+    assert_allclose(on_words.components_, start["B"].T)
+
+
+def test_stopping_short_warns():
+    with pytest.warns(ConvergenceWarning, match="raise max_iter"):
+        model = OrthogonalNMF(3, max_iter=2, random_state=0).fit(X)
+    assert (model.n_iter_, model.converged_, len(model.history_["objective"])) == (2, False, 3)
+
+
+def test_a_grid_search_over_a_pipeline_finds_the_number_of_topics():
+    pipeline = make_pipeline(XuNormalizer(), OrthogonalNMF(random_state=0))
+    grid, folds = {"orthogonalnmf__n_components": [2, 3, 4]}, KFold(2, shuffle=True, random_state=0)
+    search = GridSearchCV(pipeline, grid, scoring="adjusted_rand_score", cv=folds)
+    search.fit(pd.DataFrame(X).add_prefix("word"), CLASSES)
+    assert (search.best_params_, search.best_score_) == ({"orthogonalnmf__n_components": 3}, 1)
+
+
+def test_xu_normalization_is_the_papers_and_new_documents_use_the_training_totals():
+    A = X.T
+    expected = (A @ np.diag((A.T @ A @ np.ones(60)) ** -0.5)).T
+    normalizer = XuNormalizer().fit(sparse.csr_array(X))
+    assert_allclose(normalizer.transform(X[:5]), expected[:5])
+    assert_allclose(normalizer.transform(sparse.coo_array(X)).toarray(), expected)
+
+
+def test_a_model_from_a_later_format_is_refused():
+    state = OrthogonalNMF().__getstate__() | {"_format": 2}
+    with pytest.raises(InputError, match="later orthonmf"):
+        OrthogonalNMF().__setstate__(state)
+
+
+@pytest.mark.parametrize(
+    ("model", "start", "message"),
+    [
+        (OrthogonalNMF(algorithm="CD-B"), {}, "algorithm must be"),
+        (BiOrthogonalNMF(algorithm="LS"), {}, "algorithm must be"),
+        (OrthogonalNMF(orthogonal="rows"), {}, "orthogonal must be"),
+        (OrthogonalNMF(0), {}, "n_components must be"),
+        (OrthogonalNMF(50), {}, "n_components=50 exceeds"),
+        (OrthogonalNMF(init="custom"), {}, "needs W and H"),
+        (OrthogonalNMF(), {"W": X[:, :2]}, "only with"),
+    ],
+)
+def test_bad_parameters_are_named(model, start, message):
+    with pytest.raises(InputError, match=message):
+        model.fit(X, **start)

@@ -1,0 +1,48 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.stats import entropy
+from sklearn import metrics as peer
+
+from orthonmf.metrics import contingency, fmeasure_by_overlap, score
+
+# Class a has 5 and 1 in the two clusters, class b 3 and 2.
+CLASSES, CLUSTERS = list("aaaaaabbbbb"), [0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 1]
+
+
+def test_a_worked_example():
+    found = score(CLASSES, CLUSTERS)
+    assert found["purity"] == found["accuracy"] == pytest.approx(7 / 11)
+    assert found["entropy"] == pytest.approx((8 * 0.954434 + 3 * 0.918296) / 11)
+    assert found["mi"] == pytest.approx(0.994030 - found["entropy"], abs=1e-6)
+    # b's best F is with the small cluster, but most of b is in the large one.
+    assert found["fmeasure"] == pytest.approx((10 / 14 + 4 / 8) / 2)
+    overlap = fmeasure_by_overlap(contingency(CLASSES, CLUSTERS))
+    assert overlap == pytest.approx((10 / 14 + 6 / 13) / 2)
+
+
+def test_accuracy_pairs_each_class_once():
+    found = score([0, 0, 0, 0, 1], [0, 0, 1, 1, 1])
+    assert (found["purity"], found["accuracy"]) == (0.8, 0.6)
+
+
+@given(st.lists(st.tuples(st.integers(0, 4), st.integers(-1, 5)), min_size=1, max_size=60))
+def test_scores_match_scikit_learn(pairs):
+    classes, clusters = np.array(pairs).T
+    found, sizes = score(classes, clusters), np.unique(classes, return_counts=True)[1]
+    bits = peer.mutual_info_score(classes, clusters) / np.log(2)
+    assert found["mi"] == pytest.approx(bits, abs=1e-12)
+    assert found["nmi"] == pytest.approx(peer.normalized_mutual_info_score(classes, clusters))
+    assert found["entropy"] * np.log2(len(sizes)) == pytest.approx(
+        entropy(sizes, base=2) - bits, abs=1e-12
+    )
+    best = [
+        max(peer.f1_score(classes == c, clusters == r) for r in set(clusters)) for c in set(classes)
+    ]
+    assert found["fmeasure"] == pytest.approx(np.mean(best))
+
+
+def test_lists_of_different_lengths_are_refused():
+    with pytest.raises(ValueError, match="equally long"):
+        score([0, 1], [0])
