@@ -10,7 +10,7 @@ from orthonmf.factorization.solver import factorize
 ROUGH = 1e-3  # the KKT residual at which the two are compared
 
 _GOALS = {"AU-U": 1e-6, "CD-U": 1e-6, "AU-B": 1e-4, "CD-B": 1e-4}
-_MAX_ITER = 5000
+_MAX_ITER = 3000
 
 
 def trace_convergence(

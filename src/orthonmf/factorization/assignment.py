@@ -7,6 +7,7 @@ method towards each cluster's leading singular vector, where EM-ONMF computes th
 """
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -19,21 +20,19 @@ from .rules import Safeguards
 _LOYALTY = 1 + 1e-12  # a tie, up to rounding, leaves a document where it is
 
 
-def prepare(point: Point) -> None:
-    """Make a start feasible: keep the largest entry in each column of C."""
+def iterations(point: Point, _: Safeguards) -> Iterator[int]:
     filled = np.diff(point.matrix.indptr) > 0
     if filled.sum() < point.rank:
         raise InputError(
             f"EM-U needs a document for each of {point.rank} clusters, "
             f"but only {filled.sum()} columns of A are not all zero"
         )
+    # Make the start feasible: keep the largest entry in each column of C.
     Ct = point.factors["C"].X
     _move_to(point, Ct.argmax(axis=1), Ct.max(axis=1) * filled)
-
-
-def iterate(point: Point, _: Safeguards) -> int:
-    _move_to(point, *_assign(point))
-    return 0
+    while True:
+        yield 0
+        _move_to(point, *_assign(point))
 
 
 def kkt_residual(point: Point) -> float:

@@ -4,34 +4,67 @@ Along one entry J is a quartic, and each step minimizes an upper bound on it. So
 no entry locks at zero.
 """
 
+from collections.abc import Iterator
+from itertools import chain, repeat
+
 import numpy as np
 
 from .kernels.layout import padded
 from .kernels.rows import BLOCK, descend_rows
-from .objective import Block, Factor, Orthogonality, Point
+from .objective import Block, Factor, Point
 from .rules import Safeguards
 
-_SWEEPS = 2
+_RELAXATION = 1.5  # lengthens the steps, which about halves their number
 _CORE_SWEEPS = 3
+_SLOW = 1e-3  # a relative fall of J
 
 
-def iterate(point: Point, _: Safeguards) -> int:
-    for name in point.factors:
-        if point.orthogonality.get(name, Orthogonality()).weight:
-            _balance(point, name)
-        block = point.block(name)
-        point.move(name, Factor(_descend_core(block) if name == "S" else _descend(block)))
-    return 0
+def iterations(point: Point, _: Safeguards) -> Iterator[int]:
+    yield 0
+    if "S" in point.factors:
+        yield from _find_topics(point)
+    # A start may be off by orders of magnitude, which a longer step would only overshoot.
+    for relaxation in chain([1.0], repeat(_RELAXATION)):
+        for name in point.factors:
+            if name in point.orthogonality and point.orthogonality[name].weight:
+                _balance(point, name)
+            block = point.block(name)
+            X = _descend_core(block) if name == "S" else _descend(block, relaxation)
+            point.move(name, Factor(X))
+        yield 0
 
 
-def _descend(block: Block) -> np.ndarray:
+def _find_topics(point: Point) -> Iterator[int]:
+    """Iterations of plain NMF, with a diagonal S, for as long as they lower J.
+
+    From a random start the penalties would otherwise part B and C at random, before the data has
+    a say, and leave the fit in a stationary point where S has a rank of one or two.
+    """
+    while True:
+        saved, objective = point.save(), point.objective
+        point.move("S", Factor(point.identity))
+        for name in "BC":
+            block = point.block(name)
+            point.move(name, Factor(descend_rows(block.X, block.P, block.Q, 2)))
+            _rescale(point, name, 1 / _positive(np.sqrt(point.factors[name].gram.diagonal())))
+        if not point.objective < objective:
+            point.restore(saved)
+            yield 1
+            return
+        slow = point.objective > (1 - _SLOW) * objective
+        yield 0
+        if slow:
+            return
+
+
+def _descend(block: Block, relaxation: float) -> np.ndarray:
     # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that well
     # below the curvature of the fit.
     fit = block.Q.trace() / block.rank
     penalty = block.w * block.factor.gram.trace() / len(block.X) if block.w else 0
     together = max(int(fit / (4 * penalty)), 1) if 4 * BLOCK * penalty > fit else BLOCK
     H = block.H - block.w * block.identity
-    return descend_rows(block.X, block.P, H, _SWEEPS, block.w, together)
+    return descend_rows(block.X, block.P, H, 1, block.w, together, relaxation)
 
 
 def _descend_core(block: Block) -> np.ndarray:
@@ -46,7 +79,7 @@ def _descend_core(block: Block) -> np.ndarray:
 
 
 def _balance(point: Point, name: str) -> None:
-    """Scale the columns of B or Cᵀ to lower its penalty, and the next factor so that BSC stays.
+    """Scale the columns of B or Cᵀ to lower its penalty.
 
     Single entries follow this valley only slowly. In the squared scales u the penalty is a
     quadratic, ‖√u G √u − I‖² = uᵀ(G∘G)u − 2u·diag(G) + k.
@@ -56,7 +89,15 @@ def _balance(point: Point, name: str) -> None:
     # A scale of 0 cannot be undone. The quadratic is convex, so part of the way lowers it too.
     if (squares[: point.rank] == 0).any():
         squares = (squares + ones[0]) / 2
-    scales = np.sqrt(squares, where=squares > 0, out=np.ones_like(squares))
+    _rescale(point, name, _positive(np.sqrt(squares)))
+
+
+def _positive(scales: np.ndarray) -> np.ndarray:
+    return np.where(scales > 0, scales, 1)
+
+
+def _rescale(point: Point, name: str, scales: np.ndarray) -> None:
+    """Scale the columns of B or Cᵀ, and the next factor so that BSC stays."""
     point.rescale(name, scales)
     if "S" in point.factors:
         S = point.factors["S"].X

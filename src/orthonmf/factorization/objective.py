@@ -10,7 +10,6 @@ C is held as its transpose, so that it is tall like B and one update serves both
 
 from __future__ import annotations
 
-import copy
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -155,6 +154,13 @@ class Point:
         self._products.pop(name, None)
         self._blocks.clear()
 
+    def save(self) -> tuple[dict[str, Factor], dict[str, np.ndarray]]:
+        return dict(self.factors), dict(self._products)
+
+    def restore(self, saved: tuple[dict[str, Factor], dict[str, np.ndarray]]) -> None:
+        self.factors, self._products = saved
+        self._blocks.clear()
+
     def rescale(self, name: str, scales: np.ndarray) -> None:
         """Multiply the columns of B or Cᵀ, and of its product with A, by `scales`."""
         diagonal, known = np.diag(scales), self._products.get(name)
@@ -217,9 +223,11 @@ class Point:
 
     def paper_error_with(self, S: Factor) -> float:
         """The error with another S in place. It takes no sparse product."""
-        other = copy.copy(self)
-        other.factors, other._blocks = self.factors | {"S": S}, {}
-        return other.paper_error
+        saved = self.save()
+        self.move("S", S)
+        error = self.paper_error
+        self.restore(saved)
+        return error
 
     def kkt_residual(self) -> float:
         """√(Σ ‖min(X, ∇J)‖²) ÷ ‖A‖ over the factors X: zero exactly at a stationary point."""

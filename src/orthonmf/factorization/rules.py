@@ -1,13 +1,14 @@
 """The paper's update rules. Each takes one factor's `Block`, whose docstring names the symbols."""
 
 import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .kernels.dense import entrywise, flushed
-from .objective import Block, Factor, gradient
+from .objective import Block, Factor, Point, gradient
 
 # AU gives up on a step once δ has grown by this many powers of ten. Only rounding at a stationary
 # point gets that far.
@@ -30,6 +31,20 @@ class Safeguards:
 class Update(NamedTuple):
     factor: Factor
     rejected: int = 0  # the paper's #initer
+
+
+def alternate(
+    rule: Callable[[Block, Safeguards], Update], point: Point, safeguards: Safeguards
+) -> Iterator[int]:
+    """Each iteration applies the rule to B, then C, then S."""
+    rejected = 0
+    while True:
+        yield rejected
+        rejected = 0
+        for name in point.factors:
+            update = rule(point.block(name), safeguards)
+            point.move(name, update.factor)
+            rejected += update.rejected
 
 
 def multiplicative(block: Block, safeguards: Safeguards) -> Update:

@@ -11,6 +11,7 @@ from orthonmf.errors import InputError
 
 from .algorithms import ALGORITHMS, Algorithm
 from .kernels.threads import threads
+from .models import MODELS
 from .objective import Factor, Orthogonality, Point, squared_norm
 from .rules import Safeguards
 from .starts import STARTS, Start
@@ -124,7 +125,7 @@ def factorize(
         raise InputError(f"rank {rank} exceeds the smaller side of A, of shape {A.shape}")
 
     chosen = ALGORITHMS[algorithm]
-    model, weights = chosen.model, {"B": float(beta), "C": float(alpha)}
+    model, weights = MODELS[algorithm], {"B": float(beta), "C": float(alpha)}
     orthogonality = {name: Orthogonality(weight=weights[name]) for name in model.penalized}
     orthogonality |= {name: Orthogonality(multiplier=True) for name in model.constrained}
     heaviest = max((weights[name] for name in model.penalized), default=0.0)
@@ -164,9 +165,9 @@ def _solve(
     algorithm: Algorithm, point: Point, safeguards: Safeguards, stopping: _Stopping
 ) -> tuple[dict[str, np.ndarray], str]:
     history: dict[str, list[float]] = {name: [] for name in HISTORY}
-    algorithm.prepare(point)
-    rejected, old_S = 0, None
+    iterations, old_S = algorithm.iterations(point, safeguards), None
     while True:
+        rejected = next(iterations)
         measures = point.objective, point.paper_error, rejected, algorithm.kkt_residual(point)
         if not all(map(math.isfinite, measures)):
             raise InputError(
@@ -178,7 +179,6 @@ def _solve(
         if reason := stopping.reason(history, point, old_S):
             return {name: np.array(values) for name, values in history.items()}, reason
         old_S = point.factors.get("S")
-        rejected = algorithm.iterate(point, safeguards)
 
 
 def generator(random_state: Any) -> np.random.Generator:

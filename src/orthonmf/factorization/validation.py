@@ -63,7 +63,7 @@ def as_start(
 
 
 def check_scale(norm_squared: float, columns: int, delta: float, tol: float, weight: float) -> None:
-    """δ, tol and the weights are absolute, so on tiny data they would give a wrong fit without a sign."""
+    """δ, tol and the weights are absolute: on tiny data they would spoil a fit without a sign."""
     if norm_squared / columns < delta:
         raise InputError(
             f"delta = {delta:g} would swamp A, whose columns have a mean squared norm of "

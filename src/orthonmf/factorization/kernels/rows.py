@@ -13,20 +13,27 @@ COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
 
 
 def descend_rows(
-    X: np.ndarray, P: np.ndarray, H: np.ndarray, sweeps: int, w: float = 0.0, block: int = BLOCK
+    X: np.ndarray,
+    P: np.ndarray,
+    H: np.ndarray,
+    sweeps: int,
+    w: float = 0.0,
+    block: int = BLOCK,
+    relaxation: float = 1.0,
 ) -> np.ndarray:
     """From X, find a Y ≥ 0 with a lower  −⟨Y, P⟩ + ½⟨YᵀY, H⟩ + (w/4)‖YᵀY − XᵀX‖².
 
-    The last term ties the rows together. For the m rows of a block it is at most m times the sum
-    of its values for each row alone, and that bound is what they descend on, independently.
-    Each block gets up to `sweeps` passes over its columns, fewer once it has settled.
+    The last term ties the rows together. For a block of rows it is at most Σ termᵢ ÷ shareᵢ, with
+    termᵢ its value for row i alone and any shares that sum to 1. The rows descend on that bound,
+    independently. Each block gets up to `sweeps` passes over its columns, fewer once it has
+    settled. Steps are lengthened by `relaxation`, which must be below 2.
     """
     rows, columns = X.shape
     Y = empty(rows, columns)
 
     def chunk(first: int, last: int) -> None:
-        scratch = empty(3 * columns + 4, BLOCK)
-        _descend(columns, first, last, X, P, H.copy(), sweeps, w, block, Y, scratch)
+        scratch = empty(3 * columns + 5, BLOCK)
+        _descend(columns, first, last, X, P, H.copy(), sweeps, w, block, relaxation, Y, scratch)
 
     list(by_chunks(chunk, rows, rows) if w else by_chunks(chunk, rows))
     return Y
@@ -54,13 +61,13 @@ def _descend(
     sweeps: int,
     w: float,
     block: int,
+    relaxation: float,
     Y: np.ndarray,
     scratch: np.ndarray,
 ) -> None:
-    # The block's rows of X, Y and P, transposed; then four numbers for each of them.
+    # The block's rows of X, Y and P, transposed; then five numbers for each of them.
     x, y, p = scratch[:COLUMNS], scratch[COLUMNS : 2 * COLUMNS], scratch[2 * COLUMNS :]
-    yH, yy, xy, change = scratch[-4], scratch[-3], scratch[-2], scratch[-1]
-    weight = w * block
+    weights, yH, yy, xy, change = scratch[-5], scratch[-4], scratch[-3], scratch[-2], scratch[-1]
     scratch[:] = 0.0
     for start in range(first, last, block):
         count = min(block, last - start)
@@ -72,6 +79,12 @@ def _descend(
         for r in range(COLUMNS):
             for i in range(BLOCK):
                 xy[i] = yy[i] = yy[i] + x[r, i] * x[r, i]
+        # Long rows, such as those of frequent words, need the larger shares.
+        mass = 1e-300
+        for i in range(count):
+            mass += yy[i]
+        for i in range(count):
+            weights[i] = w / (0.8 * yy[i] / mass + 0.2 / count)
 
         for _ in range(sweeps):
             change[:] = 0.0
@@ -81,10 +94,10 @@ def _descend(
                     total = add_scaled(total, entry(H, r * COLUMNS + s), load(BLOCK, y, s * BLOCK))
                 store(total, yH, 0)
                 for i in range(BLOCK):
-                    old, began = y[r, i], x[r, i]
+                    old, began, weight = y[r, i], x[r, i], weights[i]
                     slope = yH[i] - p[r, i] + weight * (yy[i] * old - xy[i] * began)
                     rest = diagonal + weight * (yy[i] - old * old - began * began)
-                    new = y[r, i] = _step(old, slope, rest, weight)
+                    new = y[r, i] = _step(old, relaxation * slope, rest, weight)
                     yy[i] += new * new - old * old
                     xy[i] += began * (new - old)
                     change[i] += (new - old) * (new - old)
