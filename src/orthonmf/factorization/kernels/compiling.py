@@ -62,6 +62,11 @@ def helper(function: Callable[..., Any]) -> Any:
     return numba.njit(forceinline=True, **_OPTIONS)(function)
 
 
+def has_avx512() -> bool:
+    """It has four times the room in its registers."""
+    return "+avx512f" in (numba.config.CPU_FEATURES or numba.core.codegen.get_host_cpu_features())
+
+
 @cache
 def _environment() -> tuple[object, ...]:
     sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]

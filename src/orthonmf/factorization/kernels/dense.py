@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .compiling import Kernel, helper, kernel
+from .compiling import Kernel, has_avx512, helper, kernel
 from .layout import empty
 from .simd import add_scaled, entry, load, store, zeros
 from .threads import by_chunks
@@ -18,7 +18,7 @@ Operand = float | np.ndarray | tuple[np.ndarray, np.ndarray]
 # up to a hundred times slower. An entry below this becomes 0, so products of three stay normal.
 NEGLIGIBLE = 1e-100
 
-_WIDEST = 12  # four rows of such tiles fit in the 16 registers of AVX2
+_WIDEST = 32 if has_avx512() else 12  # four rows of such tiles fit in the registers
 _BLOCK_ROWS = 64  # stay in the first-level cache across the passes of `_cross`
 
 # Set for each variant by `Kernel`.

@@ -32,9 +32,9 @@ _INSTRUCTIONS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Va
 
 class Tile(types.Type):
     def __init__(self, width: int) -> None:
-        # One vector of 12 or 20 compiles to shuffles, three times slower than several of 4.
-        lanes = 4 if width % 8 else 8
-        self.vectors = ir.ArrayType(ir.VectorType(ir.DoubleType(), lanes), width // lanes)
+        # One vector of 12 or 20 compiles to shuffles, three times slower than 8s and a 4.
+        lanes = [8] * (width // 8) + [4] * (width % 8 // 4)
+        self.vectors = ir.LiteralStructType([ir.VectorType(ir.DoubleType(), n) for n in lanes])
         super().__init__(f"Tile{width}")
 
 
@@ -60,7 +60,7 @@ class _Traced(np.lib.mixins.NDArrayOperatorsMixin):
 
     @property
     def value(self) -> ir.Value:
-        return cgutils.pack_array(self.emitter.builder, self.vectors)
+        return cgutils.pack_struct(self.emitter.builder, self.vectors)
 
 
 class _Emitter:
@@ -74,19 +74,19 @@ class _Emitter:
 
     def addresses(self, kind: types.Array, array: ir.Value, offset: ir.Value) -> list[ir.Value]:
         start = _address(self.context, self.builder, kind, array, offset)
-        start = self.builder.bitcast(start, self.type.element.as_pointer())
-        return [self.builder.gep(start, [_INDEX(i)]) for i in range(self.type.count)]
+        return [
+            self.builder.bitcast(self.builder.gep(start, [_INDEX(8 * i)]), vector.as_pointer())
+            for i, vector in enumerate(self.type.elements)
+        ]
 
     def load(self, kind: types.Array, array: ir.Value, offset: ir.Value) -> _Traced:
         addresses = self.addresses(kind, array, offset)
         return _Traced(self, [self.builder.load(address, align=8) for address in addresses])
 
     def repeat(self, scalar: ir.Value) -> _Traced:
-        vector = self.type.element
-        first = self.builder.insert_element(vector(ir.Undefined), scalar, _INDEX(0))
-        everywhere = ir.VectorType(ir.IntType(32), vector.count)(None)
-        repeated = self.builder.shuffle_vector(first, first, everywhere)
-        return _Traced(self, [repeated] * self.type.count)
+        first = self.builder.insert_element(self.type.elements[0](ir.Undefined), scalar, _INDEX(0))
+        everywhere = [ir.VectorType(ir.IntType(32), v.count)(None) for v in self.type.elements]
+        return _Traced(self, [self.builder.shuffle_vector(first, first, at) for at in everywhere])
 
     def products(
         self, kinds: Any, pair: ir.Value, rows: list[ir.Value], column: ir.Value, columns: int

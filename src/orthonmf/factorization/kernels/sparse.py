@@ -3,12 +3,12 @@
 import numpy as np
 from scipy.sparse import csc_array
 
-from .compiling import kernel
+from .compiling import has_avx512, kernel
 from .layout import empty
 from .simd import add_scaled, entry, load, store, zeros
 from .threads import CHUNK_ROWS, by_chunks
 
-_WIDEST = 32
+_WIDEST = 64 if has_avx512() else 32  # two such tiles fit in the registers
 COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
 
 
