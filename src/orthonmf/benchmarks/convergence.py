@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from statistics import median
 from typing import Any
 
 from orthonmf.experiment.datasets import Dataset
@@ -11,6 +12,7 @@ ROUGH = 1e-3  # the KKT residual at which the two are compared
 
 _GOALS = {"AU-U": 1e-6, "CD-U": 1e-6, "AU-B": 1e-4, "CD-B": 1e-4}
 _MAX_ITER = 3000
+_LEAST_SECONDS = 0.3  # a quicker fit is repeated, as one timing of it is mostly noise
 
 
 def trace_convergence(
@@ -24,9 +26,12 @@ def trace_convergence(
         factorize(*problem, max_iter=1, **options)  # loads the kernels
         record: dict[str, Any] = {"dataset": dataset.name, "algorithm": algorithm}
         for name, tol in ("rough", ROUGH), ("goal", goal):
-            began = time.process_time()
-            fit = factorize(*problem, tol=tol, max_iter=_MAX_ITER, **options)
-            record[f"{name}_seconds"] = time.process_time() - began
+            seconds: list[float] = []
+            while sum(seconds) < _LEAST_SECONDS:
+                began = time.process_time()
+                fit = factorize(*problem, tol=tol, max_iter=_MAX_ITER, **options)
+                seconds.append(time.process_time() - began)
+            record[f"{name}_seconds"] = median(seconds)
             record[f"{name}_reached"] = fit.converged
         yield record | {
             "rough": ROUGH,

@@ -1,5 +1,6 @@
 """Time the solvers beside scikit-learn's multiplicative one, and on ever more documents."""
 
+import random
 import time
 import tracemalloc
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -68,11 +69,15 @@ def _scikit_learn(X: Any, W: np.ndarray, H: np.ndarray) -> object:
 
 
 def _interleaved(calls: Mapping[str, Callable[[], object]], repeats: int) -> dict[str, float]:
-    """Median seconds. Calls take turns, so a busy spell hits all alike. Round one warms up."""
+    """Median seconds. Round one warms up.
+
+    Calls take turns in a shuffled order, so a busy spell or a cold cache hits all alike.
+    """
     seconds: dict[str, list[float]] = {name: [] for name in calls}
+    shuffler = random.Random(0)
     with threadpool_limits(1):
         for _ in range(1 + repeats):
-            for name, call in calls.items():
+            for name, call in shuffler.sample(list(calls.items()), len(calls)):
                 began = time.perf_counter()
                 call()
                 seconds[name].append(time.perf_counter() - began)

@@ -107,7 +107,8 @@ def _retries_cost_the_time(run: Run) -> Outcome:
         f"and a further {margin} ms in the {len(added[name])} with them"
         for name, margin in margins.items()
     )
-    return all_above(margins), f"Per iteration, in this implementation: {'; '.join(parts)}."
+    caveat = "The first part is the cost of testing each step, which the claim does not cover."
+    return all_above(margins), f"Per iteration, in this code: {'; '.join(parts)}. {caveat}"
 
 
 def _best(algorithm: str, side: str) -> Callable[[Run], Outcome]:
@@ -202,7 +203,7 @@ CLAIMS = (
         _only_au_descends,
     ),
     Claim(
-        "AU's extra time at large α or β comes from its inner iterations.",
+        "AU's inner iterations are what slow it down at large α or β.",
         _SWEPT,
         _retries_cost_the_time,
     ),

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from orthonmf.report.style import COLOURS, figure, log_scale, with_formats
+from orthonmf.report.style import COLOURS, figure, with_formats
 from orthonmf.report.tables import Best, Entry, Table, write_table
 
 _MEASURES = {"nmi": "NMI", "accuracy": "accuracy", "mi": "MI (bits)", "seconds": "CPU seconds"}
@@ -40,7 +40,7 @@ def write_quality(scores: pd.DataFrame, stem: Path, notice: str) -> None:
                     colour = _LIBRARIES[library]
                     axes.plot(own[key], own["method"], "o", color=colour, ms=5, label=library)
                 axes.set_xlabel(label)
-            log_scale(panels[-1], "x", steps=(1,))
+            panels[-1].set_xlim(left=0)
             panels[0].set_title(name, loc="left")
             panels[0].invert_yaxis()
         drawing.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
