@@ -209,7 +209,7 @@ def test_texts(read, content, texts):
         (bytes(range(256)), {}, "binary data"),
         (CLEAN + "\0" * 600 + "x" * 9000, {}, "binary data"),
         (CLEAN.encode("utf-16")[:-1], {}, "not valid utf-16"),
-        (gzip.compress(CLEAN.encode())[:-9], {}, "truncated or damaged gzip"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], {}, "truncated or damaged gzip"),
     ],
     ids=lambda value: repr(value)[:30],
 )
