@@ -205,14 +205,17 @@ class OrthogonalNMF(_Factorizer):
         random_state: Any = None,
         n_jobs: int | None = None,
     ) -> None:
-        self.n_components, self.algorithm, self.orthogonal = n_components, algorithm, orthogonal
-        self.alpha, self.relative, self.init, self.n_init = alpha, relative, init, n_init
-        self.max_iter, self.tol, self.random_state, self.n_jobs = (
-            max_iter,
-            tol,
-            random_state,
-            n_jobs,
-        )
+        self.n_components = n_components
+        self.algorithm = algorithm
+        self.orthogonal = orthogonal
+        self.alpha = alpha
+        self.relative = relative
+        self.init = init
+        self.n_init = n_init
+        self.max_iter = max_iter
+        self.tol = tol
+        self.random_state = random_state
+        self.n_jobs = n_jobs
 
     @property
     def _on_words(self) -> bool:
@@ -246,14 +249,17 @@ class BiOrthogonalNMF(_Factorizer):
         random_state: Any = None,
         n_jobs: int | None = None,
     ) -> None:
-        self.n_components, self.algorithm, self.beta = n_components, algorithm, beta
-        self.alpha, self.relative, self.init, self.n_init = alpha, relative, init, n_init
-        self.max_iter, self.tol, self.random_state, self.n_jobs = (
-            max_iter,
-            tol,
-            random_state,
-            n_jobs,
-        )
+        self.n_components = n_components
+        self.algorithm = algorithm
+        self.beta = beta
+        self.alpha = alpha
+        self.relative = relative
+        self.init = init
+        self.n_init = n_init
+        self.max_iter = max_iter
+        self.tol = tol
+        self.random_state = random_state
+        self.n_jobs = n_jobs
 
 
 def _labels(memberships: np.ndarray) -> np.ndarray:

@@ -8,9 +8,9 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from corpus.newswire import ERROR_PAGE, edition, fault, tar
 
-from orthonmf.corpus import archive, download
-from orthonmf.corpus.download import download_reuters
-from orthonmf.corpus.reuters import read_reuters
+from orthonmf.corpus.reuters import archive, download
+from orthonmf.corpus.reuters.download import download_reuters
+from orthonmf.corpus.reuters.read import read_reuters
 
 ARCHIVE = tar(edition())
 SHA256 = hashlib.sha256(ARCHIVE).hexdigest()

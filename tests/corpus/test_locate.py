@@ -5,7 +5,7 @@ import sys
 import pytest
 from corpus.newswire import ERROR_PAGE, edition, fault, tar, write, zipped
 
-from orthonmf.corpus.locate import find_reuters, is_reuters, reuters_files
+from orthonmf.corpus.reuters.locate import find_reuters, is_reuters, reuters_files
 
 
 @pytest.fixture(autouse=True)
@@ -108,7 +108,7 @@ def test_the_setting_comes_first_and_never_falls_through(tmp_path, monkeypatch):
 
 def test_only_the_standard_library_is_imported():
     code = (
-        "import sys; before = set(sys.modules); import orthonmf.corpus.locate; "
+        "import sys; before = set(sys.modules); import orthonmf.corpus.reuters.locate; "
         "print(*{name.partition('.')[0] for name in set(sys.modules) - before})"
     )
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from corpus.newswire import ERROR_PAGE, edition, fault, sgml, story, write
 
-from orthonmf.corpus.reuters import read_reuters, read_stories
+from orthonmf.corpus.reuters.read import read_reuters, read_stories
 
 TOY = Path(__file__).parents[2] / "data" / "toy"
 REAL_SIZES = [1000] * 21 + [578]
@@ -107,7 +107,7 @@ def test_a_dangling_link(tmp_path):
 
 
 def test_the_reader_loads_no_numerical_library():
-    code = "import sys, orthonmf.corpus.reuters, orthonmf.corpus.download; print(*sys.modules)"
+    code = "from orthonmf.corpus.reuters import download, read; import sys; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"numpy", "scipy", "nltk", "pooch"} & set(loaded)
 

@@ -10,8 +10,8 @@ from corpus.newswire import ERROR_PAGE, edition, fault, tar, zipped
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from orthonmf.corpus import archive
-from orthonmf.corpus.reuters import read_reuters
+from orthonmf.corpus.reuters import archive
+from orthonmf.corpus.reuters.read import read_reuters
 from orthonmf.errors import InputError
 
 ALL = ["1", "2", "3", "4", "5", "6"]

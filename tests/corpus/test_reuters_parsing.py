@@ -9,7 +9,7 @@ from corpus.newswire import fault, sgml, story, xml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from orthonmf.corpus.stories import Story, parse_stories
+from orthonmf.corpus.reuters.stories import Story, parse_stories
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=60)
 ACCENTED = story(7, body="Café\nopens.")

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from orthonmf.corpus.languages import LANGUAGES
-from orthonmf.corpus.reuters import read_reuters
+from orthonmf.corpus.reuters.read import read_reuters
 from orthonmf.corpus.words import Tokenization, count_words
 from orthonmf.errors import InputError
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from workflow.driving import REPRODUCE, ROOT, run
 
-from orthonmf.corpus.reuters import read_reuters
+from orthonmf.corpus.reuters.read import read_reuters
 
 pytestmark = pytest.mark.xdist_group("toy")
 

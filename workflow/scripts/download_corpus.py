@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from orthonmf.corpus.download import download_reuters
+from orthonmf.corpus.reuters.download import download_reuters
 from orthonmf.pipeline.job import Job, run
 
 

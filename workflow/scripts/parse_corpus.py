@@ -11,7 +11,7 @@ from orthonmf.pipeline.job import Job, run, write_json
 def main(job: Job) -> None:
     path, options = Path(job.settings["path"]), job.settings["options"]
     if job.settings["newswire"]:
-        from orthonmf.corpus.reuters import read_reuters
+        from orthonmf.corpus.reuters.read import read_reuters
 
         corpus = read_reuters(path, **options)
     else:

@@ -6,18 +6,18 @@ from dataclasses import fields, replace
 from pathlib import Path
 
 from orthonmf.corpus.columns import key
-from orthonmf.corpus.delimited import read_delimited
 from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.folders import read_folder
-from orthonmf.corpus.json_lines import read_json_lines
 from orthonmf.corpus.lists import read_list
-from orthonmf.corpus.locate import file_number
-from orthonmf.corpus.matrices import read_matrix
+from orthonmf.corpus.matrices.read import read_matrix
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.reuters import read_reuters
+from orthonmf.corpus.reuters.locate import file_number
+from orthonmf.corpus.reuters.read import read_reuters
 from orthonmf.corpus.sources import MATRIX_KINDS, input_kind, labels_path
+from orthonmf.corpus.tables.delimited import read_delimited
+from orthonmf.corpus.tables.json_lines import read_json_lines
+from orthonmf.corpus.tables.workbook import OLD_OR_ENCRYPTED, read_workbook
 from orthonmf.corpus.unpacking import ZIP, read_bytes
-from orthonmf.corpus.workbook import OLD_OR_ENCRYPTED, read_workbook
 from orthonmf.errors import InputError
 
 __all__ = ["ReadOptions", "read_corpus"]

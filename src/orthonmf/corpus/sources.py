@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from orthonmf.corpus import limits
-from orthonmf.corpus.locate import is_reuters, reuters_files
 from orthonmf.corpus.options import setting
+from orthonmf.corpus.reuters.locate import is_reuters, reuters_files
 from orthonmf.errors import InputError
 
 OUTPUT_RECORD = ".orthonmf.json"  # marks a folder that `orthonmf cluster` wrote to

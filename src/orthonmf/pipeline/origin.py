@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from orthonmf.corpus.locate import ARCHIVE_NAME, find_reuters
+from orthonmf.corpus.reuters.locate import ARCHIVE_NAME, find_reuters
 from orthonmf.corpus.sources import corpus_name, input_kind, matrices_in, source_files
 from orthonmf.errors import InputError
 from orthonmf.pipeline.bundle import TOY

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from orthonmf.command.console import complain
-from orthonmf.corpus.download import download_reuters
-from orthonmf.corpus.locate import find_reuters
+from orthonmf.corpus.reuters.download import download_reuters
+from orthonmf.corpus.reuters.locate import find_reuters
 from orthonmf.errors import InputError
 from orthonmf.pipeline.bundle import SNAKEFILE, config_file
 from orthonmf.pipeline.origin import DOWNLOAD

@@ -15,7 +15,7 @@ from orthonmf.experiment.design import SWEEPS
 from orthonmf.experiment.monotonicity import rises
 from orthonmf.experiment.run import Run
 from orthonmf.report.captions import SINGLE_CURVES, SWEEP_CURVES
-from orthonmf.report.style import COLOURS, MARKERS, figure, fit_scale, log_scale, not_run
+from orthonmf.report.style import COLOURS, figure, fit_scale, log_scale, not_run
 
 _SMALL = 1  # the largest α or β of the first panel
 _QUALITIES = {"mi": "MI (bits)", "entropy": "entropy", "purity": "purity", "fmeasure": "F-measure"}
@@ -77,7 +77,7 @@ def _sweep_curves(drawing: Figure, run: Run, algorithm: str, parameter: str) -> 
 
 def _qualities(drawing: Figure, run: Run) -> None:
     grid = drawing.subplots(3, 2).flat
-    styles = zip(_QUALITIES.items(), MARKERS, ("-", "--", "-.", ":"), strict=False)
+    styles = zip(_QUALITIES.items(), "osD^", ("-", "--", "-.", ":"), strict=True)
     lines, handles = list(styles), None
     for letter, axes, (algorithm, parameter) in zip("abcdef", grid, SWEEPS, strict=True):
         fits = _sweep(run, algorithm, parameter)

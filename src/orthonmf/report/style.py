@@ -14,13 +14,12 @@ from matplotlib.figure import Figure
 
 from orthonmf.atomic import writing
 
-# Okabe and Ito's colour-blind-safe palette, then three of Tol's. Markers serve in black and white.
+# Okabe and Ito's colour-blind-safe palette, then three of Tol's.
 COLOURS = {
     **{"LS": "#000000", "D-U": "#E69F00", "D-B": "#56B4E9", "MU-U": "#009E73"},
     **{"AU-U": "#0072B2", "MU-B": "#D55E00", "AU-B": "#CC79A7"},
     **{"CD-U": "#332288", "CD-B": "#882255", "EM-U": "#999933"},
 }
-MARKERS = "osD^vP<>Xh"
 
 _STYLE = {
     "font.size": 9,

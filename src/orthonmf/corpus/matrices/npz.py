@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from numpy.lib import format as npy
 
-from orthonmf.corpus.entries import Entries, Unreadable, Variable, from_compressed_rows
+from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_compressed_rows
 from orthonmf.corpus.unpacking import open_zip, reporting_damage
 from orthonmf.errors import InputError
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from orthonmf.corpus.archive import is_tar, zip_names
+from orthonmf.corpus.reuters.archive import is_tar, zip_names
 from orthonmf.errors import InputError
 
 ARCHIVE_NAME = "reuters21578.tar.gz"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from orthonmf.corpus.archive import is_web_page
+from orthonmf.corpus.reuters.archive import is_web_page
 from orthonmf.errors import InputError
 
 # How a file starts, with or without a byte-order mark. UTF-32 comes first: it extends UTF-16's.

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from orthonmf.corpus.decoding import decode_quietly
-from orthonmf.corpus.entries import Entries, check_shape, from_dense
+from orthonmf.corpus.matrices.entries import Entries, check_shape, from_dense
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.errors import InputError
 

@@ -6,8 +6,8 @@ import os
 from pathlib import Path
 
 from orthonmf.atomic import writing
-from orthonmf.corpus import archive
-from orthonmf.corpus.locate import ARCHIVE_NAME, ARCHIVE_SHA256
+from orthonmf.corpus.reuters import archive
+from orthonmf.corpus.reuters.locate import ARCHIVE_NAME, ARCHIVE_SHA256
 from orthonmf.errors import InputError
 
 ADDRESSES = (

@@ -8,12 +8,12 @@ from itertools import islice
 from pathlib import Path
 
 from orthonmf.corpus import limits
-from orthonmf.corpus.archive import is_web_page
 from orthonmf.corpus.columns import names_the_text
 from orthonmf.corpus.decoding import decode
 from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.tables import HEAD, Row, filled, rows_corpus
+from orthonmf.corpus.reuters.archive import is_web_page
+from orthonmf.corpus.tables.rows import HEAD, Row, filled, rows_corpus
 from orthonmf.errors import InputError
 
 _DELIMITERS = "\t,;|"

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from orthonmf.corpus.archive import read_archive, read_file
 from orthonmf.corpus.documents import Corpus
-from orthonmf.corpus.locate import choose_files, file_number, reuters_files
-from orthonmf.corpus.stories import Story, parse_stories
+from orthonmf.corpus.reuters.archive import read_archive, read_file
+from orthonmf.corpus.reuters.locate import choose_files, file_number, reuters_files
+from orthonmf.corpus.reuters.stories import Story, parse_stories
 from orthonmf.errors import InputError
 
 _FULL_FILE = 1000

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from orthonmf.corpus import limits
-from orthonmf.corpus.entries import Unreadable, Variable, from_compressed_rows
+from orthonmf.corpus.matrices.entries import Unreadable, Variable, from_compressed_rows
 from orthonmf.corpus.unpacking import reporting_damage
 from orthonmf.errors import InputError
 

@@ -9,11 +9,11 @@ import numpy as np
 from orthonmf.corpus.columns import find, listing, numbered
 from orthonmf.corpus.decoding import tidy
 from orthonmf.corpus.documents import Corpus
-from orthonmf.corpus.entries import Entries, Unreadable, Variable, from_dense, to_counts
 from orthonmf.corpus.lists import check_length, read_list
-from orthonmf.corpus.matlab import parse_matlab
-from orthonmf.corpus.matrix_market import parse_matrix_market
-from orthonmf.corpus.npz import parse_npz
+from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_dense, to_counts
+from orthonmf.corpus.matrices.matlab import parse_matlab
+from orthonmf.corpus.matrices.matrix_market import parse_matrix_market
+from orthonmf.corpus.matrices.npz import parse_npz
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.sources import file_beside
 from orthonmf.errors import InputError

@@ -13,7 +13,7 @@ from orthonmf.corpus.columns import find, listing, names_the_text
 from orthonmf.corpus.decoding import without_surrogates
 from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.tables import HEAD, Row, filled, rows_corpus
+from orthonmf.corpus.tables.rows import HEAD, Row, filled, rows_corpus
 from orthonmf.corpus.unpacking import open_zip, reporting_damage
 from orthonmf.errors import InputError
 
