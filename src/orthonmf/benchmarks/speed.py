@@ -20,7 +20,7 @@ from orthonmf.factorization.starts import uniform
 
 _ITERATIONS = 20
 _LARGE_RANK = 50
-_SCALING_REPEATS = 3
+_SCALING_REPEATS = 5
 
 
 def time_solvers(dataset: Dataset, repeats: int) -> Iterator[dict[str, Any]]:

@@ -63,7 +63,7 @@ def _descend(block: Block, relaxation: float) -> np.ndarray:
     fit = block.Q.trace() / block.rank
     penalty = block.w * block.factor.gram.trace() / len(block.X) if block.w else 0
     together = max(int(fit / (4 * penalty)), 1) if 4 * BLOCK * penalty > fit else BLOCK
-    H = block.H - block.w * block.identity
+    H = (block.H - block.w * block.identity)[: block.rank]
     return descend_rows(block.X, block.P, H, 1, block.w, together, relaxation)
 
 

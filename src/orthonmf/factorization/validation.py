@@ -28,16 +28,18 @@ def as_matrix(A: Any, name: str = "A") -> sparse.csc_array:
     if sparse.issparse(A) and A.format in ("csr", "csc"):
         _check_indices(A, name)
     A = sparse.csc_array(A)
-    if not A.has_canonical_format or not A.data.min(initial=1) > 0:
+    largest = A.data.max(initial=0)
+    if not (A.has_canonical_format and A.data.min(initial=1) > 0 and math.isfinite(largest)):
         A = A.copy()
         A.sum_duplicates()
         A.eliminate_zeros()
-    _check_entries(A.data, name)
+        _check_entries(A.data, name)
+        largest = A.data.max(initial=0)
     if not A.nnz:
         raise InputError(f"{name} is all zeros, so there is nothing to factorize")
-    if not _SMALLEST <= A.data.max() <= _LARGEST:
+    if not _SMALLEST <= largest <= _LARGEST:
         raise InputError(
-            f"the largest entry of {name} is {A.data.max():g}: "
+            f"the largest entry of {name} is {largest:g}: "
             f"scale it to lie between {_SMALLEST:g} and {_LARGEST:g}"
         )
     return A

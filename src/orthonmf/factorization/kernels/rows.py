@@ -27,6 +27,7 @@ def descend_rows(
     termᵢ its value for row i alone and any shares that sum to 1. The rows descend on that bound,
     independently. Each block gets up to `sweeps` passes over its columns, fewer once it has
     settled. Steps are lengthened by `relaxation`, which must be below 2.
+    H may lack its rows of padding, which are then passed over.
     """
     rows, columns = X.shape
     Y = empty(rows, columns)
@@ -68,15 +69,15 @@ def _descend(
     # The block's rows of X, Y and P, transposed; then five numbers for each of them.
     x, y, p = scratch[:COLUMNS], scratch[COLUMNS : 2 * COLUMNS], scratch[2 * COLUMNS :]
     weights, yH, yy, xy, change = scratch[-5], scratch[-4], scratch[-3], scratch[-2], scratch[-1]
-    scratch[:] = 0.0
+    scratch[:], rank = 0.0, len(H)
     for start in range(first, last, block):
         count = min(block, last - start)
-        for r in range(COLUMNS):
+        for r in range(rank):
             for i in range(count):
                 x[r, i] = y[r, i] = entry(X, (start + i) * COLUMNS + r)
                 p[r, i] = entry(P, (start + i) * COLUMNS + r)
         yy[:] = 0.0
-        for r in range(COLUMNS):
+        for r in range(rank):
             for i in range(BLOCK):
                 xy[i] = yy[i] = yy[i] + x[r, i] * x[r, i]
         # Long rows, such as those of frequent words, need the larger shares.
@@ -88,9 +89,9 @@ def _descend(
 
         for _ in range(sweeps):
             change[:] = 0.0
-            for r in range(COLUMNS):
+            for r in range(rank):
                 total, diagonal = zeros(BLOCK), H[r, r]
-                for s in range(COLUMNS):
+                for s in range(rank):
                     total = add_scaled(total, entry(H, r * COLUMNS + s), load(BLOCK, y, s * BLOCK))
                 store(total, yH, 0)
                 for i in range(BLOCK):
@@ -111,7 +112,7 @@ def _descend(
             for i in range(count):
                 Y[start + i, r] = y[r, i]
         # The next block sees these rows as they now are: H += w(YᵀY − XᵀX).
-        for r in range(COLUMNS if w else 0):
+        for r in range(rank if w else 0):
             for j in range(0, COLUMNS, WIDTH):
                 gained, lost = zeros(WIDTH), zeros(WIDTH)
                 for i in range(count):

@@ -1,18 +1,20 @@
 """Share rows among threads. Chunks depend on the data alone, and so do the results."""
 
+import math
 import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from itertools import starmap
+from itertools import pairwise, starmap
 from numbers import Integral
 from typing import TypeVar
 
 from orthonmf.errors import InputError
 
 CHUNK_ROWS = 16384  # about a millisecond of work, well above the cost of a hand-over
+_MOST_CHUNKS = 16  # the kernels wait on memory, so more threads would gain little
 
 T = TypeVar("T")
 _workers: ContextVar[tuple[ThreadPoolExecutor, int] | None] = ContextVar("workers", default=None)
@@ -38,7 +40,9 @@ def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) 
     """`work(first, last)` for each chunk of rows, in order."""
     if rows <= size:
         return iter((work(0, rows),))
-    chunks = [(first, min(first + size, rows)) for first in range(0, rows, size)]
+    # A power of two of equal chunks leaves no thread idle at the end.
+    count = min(2 ** math.ceil(math.log2(rows / size)), _MOST_CHUNKS)
+    chunks = list(pairwise(rows * i // count for i in range(count + 1)))
     workers = _workers.get()
     return _in_parallel(work, chunks, *workers) if workers else starmap(work, chunks)
 
