@@ -24,6 +24,17 @@ def test_cd_stops_at_a_stationary_point(name, alpha, beta, documents):
     assert fit.history["kkt_residual"][-2] >= 1e-7
 
 
+@pytest.mark.parametrize("name", ["CD-U", "CD-B"])
+@pytest.mark.parametrize("init", ["uniform", "spectral"])
+@pytest.mark.parametrize("seed", range(3))
+def test_cd_settles_on_dense_data_whose_topics_are_alike(name, init, seed):
+    A = np.random.default_rng(seed).random((40, 120))
+    A /= naive.norm(A)
+    fit = factorize(A, 5, name, beta=0.01, init=init, random_state=seed, max_iter=1000)
+    assert naive.kkt_residual(name, A, *naive.factors(fit), 0.1, 0.01) < 1e-3
+    assert max(X.max() for X in naive.factors(fit)) < 10
+
+
 def test_cd_stays_at_the_point_that_au_crawls_to():
     A = naive.topics()[0].T / 20
     slow = factorize(A, 3, "AU-U", init="spectral", random_state=0, max_iter=5000)

@@ -9,13 +9,13 @@ from itertools import chain, repeat
 
 import numpy as np
 
-from .kernels.layout import padded
 from .kernels.rows import BLOCK, descend_rows
 from .objective import Block, Factor, Point
 from .rules import Safeguards
 
 _RELAXATION = 1.5  # lengthens the steps, which about halves their number
 _CORE_SWEEPS = 3
+_SHORTEST = 0.5  # the squared length below which `_balance` shrinks no column
 _SLOW = 1e-3  # a relative fall of J
 
 
@@ -84,12 +84,13 @@ def _balance(point: Point, name: str) -> None:
     Single entries follow this valley only slowly. In the squared scales u the penalty is a
     quadratic, ‖√u G √u − I‖² = uᵀ(G∘G)u − 2u·diag(G) + k.
     """
-    gram, ones = point.factors[name].gram, padded(np.ones((1, point.rank)))
-    squares = descend_rows(ones, gram.diagonal()[None].copy(), gram * gram, 10)[0]
-    # A scale of 0 cannot be undone. The quadratic is convex, so part of the way lowers it too.
-    if (squares[: point.rank] == 0).any():
-        squares = (squares + ones[0]) / 2
-    _rescale(point, name, _positive(np.sqrt(squares)))
+    gram = point.factors[name].gram
+    lengths, H = gram.diagonal()[None], gram * gram
+    # A column much like the others would shrink without end while the next factor grows. Kept
+    # long, it is made to turn away from them instead.
+    least = _SHORTEST / np.maximum(lengths, _SHORTEST)
+    squares = least + descend_rows(1 - least, lengths - least @ H, H, 10)
+    _rescale(point, name, np.sqrt(squares[0]))
 
 
 def _positive(scales: np.ndarray) -> np.ndarray:
