@@ -107,7 +107,7 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
         return self
 
     def transform(self, X: Any) -> np.ndarray:
-        """Each document's row of W. A converged fit's own documents get theirs back."""
+        """Each document's row of W. At a stationary point, the fit's documents get theirs back."""
         return self._project(self._validated(X, reset=False))
 
     def predict(self, X: Any) -> np.ndarray:
