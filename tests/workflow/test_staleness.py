@@ -67,6 +67,7 @@ def test_a_setting_reruns_what_depends_on_it(project, settings, rules):
     [
         ("src/orthonmf/report/figures.py", b"(ms)", b"[ms]", DRAW),
         ("src/orthonmf/report/templates/style.css", b"68rem", b"69rem", {"write_report"}),
+        ("src/orthonmf/report/templates/head.html", b"scale=1", b"scale=2", {"write_report"}),
         ("src/orthonmf/factorization/kernels/dense.py", b"1e-100", b"1e-101", FIT),
         ("src/orthonmf/estimators.py", b"2000", b"3000", set()),
         ("data/published.csv", b"8547", b"8548", {"compare_with_paper", "write_report"}),

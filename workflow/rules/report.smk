@@ -1,18 +1,19 @@
 # Fits → tables, figures, verdicts and the page. Each is quicker than a cluster's queue.
 
+DEPARTURES = departures(SETTINGS)
 TABULATE = STAGES.add("write_tables", after=[COLLECT])
 DRAW = STAGES.add("draw_figures", after=[COLLECT])
 COMPARE = STAGES.add(
     "compare_with_paper",
-    {"judge": not departures(SETTINGS)},
+    {"judge": not DEPARTURES},
     after=[COLLECT],
     files=[bundle.PUBLISHED],
 )
 REPORT = STAGES.add(
     "write_report",
-    {"config": SETTINGS, "departures": departures(SETTINGS)},
+    {"config": SETTINGS, "departures": DEPARTURES},
     after=[DRAW, COMPARE],
-    files=[bundle.TEMPLATES / name for name in ("report.html", "style.css")],
+    files=[bundle.TEMPLATES / name for name in ("report.html", "head.html", "style.css")],
 )
 # Two jobs of about equal work: one for each figure would spend its time on imports.
 FIGURE_HALVES = {"first": FIGURES[:14], "second": FIGURES[14:]}

@@ -9,6 +9,7 @@ from orthonmf.atomic import write_text
 from orthonmf.command.console import one_line
 from orthonmf.command.ownership import replacing
 from orthonmf.corpus.sources import OUTPUT_FILES
+from orthonmf.corpus.weighting import document_frequencies
 from orthonmf.report.cluster_page import render_page
 from orthonmf.report.findings import SCORES, Findings, excerpt
 from orthonmf.report.spreadsheet import write_csv
@@ -57,7 +58,7 @@ def _words(findings: Findings) -> dict[str, Sequence[object]]:
     return {
         "word": [findings.words[i] for i in order],
         **_membership(labels[order], strength[order]),
-        "documents": np.bincount(findings.counts.indices, minlength=len(order))[order].tolist(),
+        "documents": document_frequencies(findings.counts)[order].tolist(),
     }
 
 

@@ -26,7 +26,7 @@ class Effect:
 def effects(run: Run) -> Iterator[Effect]:
     for (name, dataset), ablated in run.ablations.groupby(["ablation", "dataset"], sort=False):
         after = ablated.set_index(["algorithm", "trial"])[MEASURES]
-        plain = run.plain[run.plain["dataset"] == dataset]
+        plain = run.plain_on(dataset)
         before = plain.set_index(["algorithm", "trial"])[MEASURES].loc[after.index]
         changes = (after - before)["document_mi"].groupby("algorithm", sort=False)
         before, after = (side.groupby("algorithm", sort=False).mean() for side in (before, after))

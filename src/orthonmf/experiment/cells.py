@@ -81,7 +81,7 @@ def _sweeps(run: Run) -> Iterator[Cell]:
 
 
 def _first_errors(run: Run) -> Iterator[Cell]:
-    fits = run.plain[run.plain["dataset"] == run.sweep_dataset]
+    fits = run.plain_on(run.sweep_dataset)
     for algorithm, group in fits.groupby("algorithm", sort=False):
         if not algorithm.startswith("D-"):  # the paper leaves Ding's out
             errors = pd.DataFrame(group["first_errors"].tolist())

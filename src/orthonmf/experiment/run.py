@@ -54,6 +54,9 @@ class Run:
         """The fits at the configured settings. The sweep's dataset always has them."""
         return self.fits[self.fits["swept"].isna() & self.fits["ablation"].isna()]
 
+    def plain_on(self, dataset: str) -> pd.DataFrame:
+        return self.plain[self.plain["dataset"] == dataset]
+
     @property
     def trials(self) -> pd.DataFrame:
         return self.plain[self.plain["dataset"].isin(self.datasets)]

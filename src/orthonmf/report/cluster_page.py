@@ -8,7 +8,6 @@ from orthonmf.report.rendering import render
 
 _STOP_REASONS = {
     "tol": "it had converged",
-    "plateau": "its error no longer changed",
     "max_iter": "that is the limit",
 }
 
@@ -21,7 +20,7 @@ def render_page(findings: Findings) -> str:
         findings=findings,
         corpus=findings.corpus,
         fit=fit,
-        stop_reason=_STOP_REASONS.get(fit.stop_reason, fit.stop_reason),
+        stop_reason=_STOP_REASONS[fit.stop_reason],
         score_names=SCORES,
         matrix=matrix_figure(findings),
         objective=curve(list(fit.history["objective"])),

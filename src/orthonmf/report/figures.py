@@ -15,7 +15,7 @@ from orthonmf.experiment.design import SWEEPS
 from orthonmf.experiment.monotonicity import rises
 from orthonmf.experiment.run import Run
 from orthonmf.report.captions import SINGLE_CURVES, SWEEP_CURVES
-from orthonmf.report.style import COLOURS, figure, fit_scale, log_scale, not_run
+from orthonmf.report.style import COLOURS, figure, fit_scale, grouped_bars, log_scale, not_run
 
 _SMALL = 1  # the largest α or β of the first panel
 _QUALITIES = {"mi": "MI (bits)", "entropy": "entropy", "purity": "purity", "fmeasure": "F-measure"}
@@ -35,7 +35,7 @@ def draw(run: Run, number: int, paths: Iterable[Path]) -> None:
 
 
 def _single_curve(axes: Axes, run: Run, algorithm: str) -> None:
-    fits = run.plain[run.plain["dataset"] == run.sweep_dataset]
+    fits = run.plain_on(run.sweep_dataset)
     curves = fits.loc[(fits["algorithm"] == algorithm) & (fits["trial"] == 1), "curve"]
     if curves.empty:
         return not_run(axes, algorithm)
@@ -123,11 +123,8 @@ def _errors(drawing: Figure, run: Run) -> None:
 
 def _bars(axes: Axes, run: Run, algorithms: list[str], values: pd.Series) -> None:
     means = values.groupby([run.trials["classes"], run.trials["algorithm"]]).mean().unstack()
-    places, width = np.arange(len(means)), 0.8 / len(algorithms)
-    for index, name in enumerate(algorithms):
-        offset = (index - (len(algorithms) - 1) / 2) * width
-        axes.bar(places + offset, means[name], width, color=COLOURS[name], label=name)
-    axes.set_xticks(places, list(map(str, means.index)))
+    grouped_bars(axes, {name: means[name] for name in algorithms})
+    axes.set_xticks(range(len(means)), list(map(str, means.index)))
     axes.set_xlabel(f"dataset: number of classes of {run.corpus['name']}")
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from orthonmf.report.style import COLOURS, figure, with_formats
+from orthonmf.report.style import figure, grouped_bars, with_formats
 from orthonmf.report.tables import Table, write_table
 
 _MIB = 2**20
@@ -33,10 +33,8 @@ def _solvers(timings: list[dict[str, Any]], stem: Path, where: str, notice: str)
     write_table(Table("Solvers", caption, header, rows, digits=3), stem)
 
     with figure(with_formats(stem), (7.8, 3.2), notice) as drawing:
-        axes, width = drawing.subplots(), 0.8 / len(names)
-        for index, name in enumerate(names):
-            places = np.arange(len(timings)) + (index - (len(names) - 1) / 2) * width
-            axes.bar(places, gains[:, index], width, color=COLOURS[name], label=name)
+        axes = drawing.subplots()
+        grouped_bars(axes, dict(zip(names, gains.T, strict=True)))
         axes.axhline(1, color="#555555", linestyle="--", label="scikit-learn")
         labels = [f"{row['dataset']}\nrank {row['rank']}" for row in timings]
         axes.set_xticks(range(len(timings)), labels, fontsize=7)

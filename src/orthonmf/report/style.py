@@ -1,7 +1,7 @@
 """The look of every figure, and saving it."""
 
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from orthonmf.atomic import writing
 
@@ -87,6 +88,14 @@ def fit_scale(axes: Axes, curves: Sequence[Sequence[float]]) -> None:
         else:  # Ding's Lagrangian can be negative
             axes.set_yscale("symlog", linthresh=sizes.min())
             axes.yaxis.set_major_formatter(ticker.FuncFormatter(_plain))
+
+
+def grouped_bars(axes: Axes, heights: Mapping[str, ArrayLike]) -> None:
+    """A bar for each algorithm, side by side at 0, 1, 2 and so on."""
+    width = 0.8 / len(heights)
+    for index, (name, values) in enumerate(heights.items()):
+        places = np.arange(np.size(values)) + (index - (len(heights) - 1) / 2) * width
+        axes.bar(places, values, width, color=COLOURS[name], label=name)
 
 
 def not_run(axes: Axes, name: str) -> None:
