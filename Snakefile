@@ -12,7 +12,8 @@ include: "workflow/rules/setup.smk"
 include: "workflow/rules/corpus.smk"
 include: "workflow/rules/experiments.smk"
 include: "workflow/rules/report.smk"
-include: "workflow/rules/benchmarks.smk"
+include: "workflow/rules/quality.smk"
+include: "workflow/rules/speed.smk"
 
 
 rule all:

@@ -17,7 +17,7 @@ trials: 10          # fits of each algorithm on each dataset, each from another 
 seed: 0             # with the dataset and the trial number, it fixes the start
 
 datasets: [2, 4, 6, 8, 10, 12]  # numbers of top classes; this list adapts to a smaller corpus
-algorithms: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B]  # also CD-U, CD-B and EM-U
+algorithms: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B]  # also CD-U, CD-B, EM-U and KL-U
 
 init: uniform       # the start; also scaled, nndsvd and spectral
 delta: 1.0e-8       # δ, added to every denominator
@@ -73,6 +73,7 @@ trials_per_job: 10  # lower it to spread the trials over more machines
 
 quality:            # snakemake quality
   matrices: []      # labelled matrices, or folders of them, besides the datasets above
+  texts: []         # labelled tables of text, or folders of them
   trials: 3
 
 speed:              # snakemake speed

@@ -1,15 +1,20 @@
 """Orthogonal nonnegative matrix factorization."""
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .forwards import Forwarder
+from .version import __version__ as __version__
+
 if TYPE_CHECKING:
-    from .clustering import Clustering, cluster
+    from .clustering.recipe import Clustering, cluster
     from .errors import InputError
     from .estimators import BiOrthogonalNMF, OrthogonalNMF, XuNormalizer
     from .factorization.solver import Factorization, factorize
 
-__version__ = "1.0.0"
+sys.meta_path.append(Forwarder())
+
 __all__ = [
     "BiOrthogonalNMF",
     "Clustering",

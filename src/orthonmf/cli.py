@@ -1,10 +1,41 @@
 """The `orthonmf` command. What is slow to import is imported late, so that --help is instant."""
 
+import argparse
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
-from orthonmf.command.arguments import build_parser
-from orthonmf.command.console import exit_status, lenient_encoding
+from orthonmf.clustering.command.arguments import add_commands
+from orthonmf.output.console import exit_status, lenient_encoding, one_line
+from orthonmf.version import __version__
+
+_EXAMPLES = """\
+examples:
+  orthonmf cluster reviews.xlsx -k 5      cluster your own documents
+  orthonmf cluster --help                 its formats and flags
+  orthonmf reproduce --cores 4            the paper's tables and figures
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"orthonmf: error: {one_line(message)} (see {self.prog} --help)\n")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="orthonmf",
+        description="Cluster documents by orthogonal nonnegative matrix factorization.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"orthonmf {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    add_commands(commands)
+    commands.add_parser(
+        "reproduce", help="run the paper's experiments; takes Snakemake's arguments"
+    )
+    return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -15,7 +46,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: list[str]) -> int:
     if arguments[:1] == ["reproduce"]:  # argparse must not see Snakemake's arguments
-        from orthonmf.pipeline.reproduce import reproduce
+        from orthonmf.paper.command import reproduce
 
         return reproduce(arguments[1:])
     parser = build_parser()
@@ -24,7 +55,7 @@ def _run(arguments: list[str]) -> int:
         return 2
     parsed = parser.parse_args(arguments)
 
-    from orthonmf.command.cluster import run
+    from orthonmf.clustering.command.cluster import run
 
     run(parsed)
     return 0

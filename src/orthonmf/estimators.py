@@ -15,15 +15,15 @@ from sklearn.base import (
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import check_array, check_is_fitted, check_non_negative, validate_data
 
-from . import __version__
-from .clustering import UNASSIGNED
-from .corpus.weighting import xu_normalize
 from .errors import InputError
 from .factorization.models import MODELS
 from .factorization.objective import squared_norm
 from .factorization.projection import best_mixture, best_single
 from .factorization.solver import Factorization, factorize
 from .factorization.validation import as_matrix, check_choice, check_integer
+from .metrics import UNASSIGNED
+from .text.weighting import xu_normalize
+from .version import __version__
 
 _MODEL_FORMAT = 1  # of a pickled estimator
 

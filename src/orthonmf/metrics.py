@@ -7,6 +7,8 @@ import numpy as np
 
 from .errors import InputError
 
+UNASSIGNED = -1  # the label of what is in no cluster
+
 
 def contingency(classes: Any, clusters: Any) -> np.ndarray:
     """Counts with a row for each class and a column for each cluster that occurs."""

@@ -33,8 +33,11 @@ def assert_clean(corpus):
 def test_subfolders_are_labels_and_litter_is_ignored(tmp_path):
     litter = [".DS_Store", "café/._b 1.txt", "sport/Thumbs.db", "Desktop.ini", "__MACOSX/a.txt"]
     litter += [".git/config", "sport/~$draft.txt", "sport/10234~"]
-    litter += ["clusters/.orthonmf.json", "clusters/documents.csv", "clusters/clusters.html"]
+    litter += ["clusters/documents.csv", "clusters/clusters.html"]
     folder = fill(tmp_path / "mes données", FILES | dict.fromkeys(litter, "litter"))
+    (folder / "clusters/.orthonmf.json").write_text(
+        '{"sha256": {"documents.csv": [], "clusters.html": []}}'
+    )
     assert_clean(read_corpus(folder))
     assert source_files(folder) == [folder / name for name in FILES]
 

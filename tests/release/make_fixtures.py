@@ -15,11 +15,11 @@ from importlib import import_module
 from pathlib import Path
 
 import numpy as np
+from orthonmf.command.arguments import build_parser
+from orthonmf.corpus.words import Tokenization, count_words
 
 import orthonmf
-from orthonmf.command.arguments import build_parser
 from orthonmf.corpus.read import read_corpus
-from orthonmf.corpus.words import Tokenization, count_words
 
 RELEASE = Path(orthonmf.__file__).parents[2]
 STORED = Path(__file__).resolve().parent / "stored"

@@ -15,7 +15,7 @@ import numpy as np
 import pytest
 import yaml
 from numpy.testing import assert_allclose, assert_array_equal
-from workflow.driving import snakemake
+from paper.workflow.driving import snakemake
 
 import orthonmf
 from orthonmf.cli import main
@@ -53,7 +53,7 @@ def test_a_name_takes_the_arguments_that_it_took(name):
             assert (list(now)[place], now[key].kind.name) == (key, kind)
         assert key in now
         if default and (attribute, key) not in NEW_DEFAULTS:
-            assert now[key].default == default[0], key
+            assert repr(now[key].default) == repr(default[0]), key
     added = set(now) - {key for key, *_ in released}
     assert all(now[key].default is not inspect.Parameter.empty for key in added)
 

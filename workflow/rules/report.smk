@@ -13,7 +13,7 @@ REPORT = STAGES.add(
     "write_report",
     {"config": SETTINGS, "departures": DEPARTURES},
     after=[DRAW, COMPARE],
-    files=[bundle.TEMPLATES / name for name in ("report.html", "head.html", "style.css")],
+    files=[*bundle.TEMPLATES.iterdir(), *bundle.SHARED_TEMPLATES.iterdir()],
 )
 # Two jobs of about equal work: one for each figure would spend its time on imports.
 FIGURE_HALVES = {"first": FIGURES[:14], "second": FIGURES[14:]}

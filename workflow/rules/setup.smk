@@ -7,16 +7,16 @@ from pathlib import Path
 if Path(workflow.snakefile).parents[2].joinpath("src", "orthonmf").is_dir():
     sys.path.insert(0, str(Path(workflow.snakefile).parents[2] / "src"))
 
-from orthonmf.command.console import complain
+from orthonmf.output.console import complain
 from orthonmf.errors import InputError
-from orthonmf.experiment import design
-from orthonmf.pipeline import bundle
-from orthonmf.pipeline.locks import claim_run
-from orthonmf.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
-from orthonmf.pipeline.outputs import FIGURES, OTHERS, TABLES
-from orthonmf.pipeline.resources import memory, minutes
-from orthonmf.pipeline.settings import departures, load_settings
-from orthonmf.pipeline.stages import Stages
+from orthonmf.paper.experiment import design
+from orthonmf.paper.pipeline import bundle
+from orthonmf.paper.pipeline.locks import claim_run
+from orthonmf.paper.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
+from orthonmf.paper.pipeline.outputs import FIGURES, OTHERS, TABLES
+from orthonmf.paper.pipeline.resources import memory, minutes
+from orthonmf.paper.pipeline.settings import departures, load_settings
+from orthonmf.paper.pipeline.stages import Stages
 
 try:
     SETTINGS = load_settings(bundle.config_file(), config)

@@ -12,7 +12,7 @@ $defs:
   name: &name {type: [string, "null"], minLength: 1, default: null, description: a name or null}
   delta: &delta
     {type: [number, "null"], exclusiveMinimum: 0, default: 1.0e-12, description: a number above 0 or null}
-  algorithm: &algorithm {type: string, enum: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B, CD-U, CD-B, EM-U]}
+  algorithm: &algorithm {type: string, enum: [LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B, CD-U, CD-B, EM-U, KL-U]}
   list: &list {type: array, uniqueItems: true, description: a list without repeats}
   filled: &filled {type: array, uniqueItems: true, minItems: 1, description: a non-empty list without repeats}
   section: &section {type: object, additionalProperties: false, description: "a section of keys and values"}
@@ -100,6 +100,7 @@ properties:
     <<: *section
     properties:
       matrices: {<<: *list, items: {type: string, minLength: 1, description: a path}, default: []}
+      texts: {<<: *list, items: {type: string, minLength: 1, description: a path}, default: []}
       trials: {<<: *count, default: 3}
   speed:
     <<: *section

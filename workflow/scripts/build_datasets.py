@@ -2,11 +2,11 @@
 
 import warnings
 
-from orthonmf.corpus.stored import load_corpus
-from orthonmf.experiment.datasets import class_sizes, is_reuters_21578, top_classes
-from orthonmf.experiment.design import adapt
-from orthonmf.experiment.vocabulary import count_classes
-from orthonmf.pipeline.job import Job, run, write_json
+from orthonmf.paper.experiment.datasets import class_sizes, is_reuters_21578, top_classes
+from orthonmf.paper.experiment.design import adapt
+from orthonmf.paper.experiment.vocabulary import count_classes
+from orthonmf.paper.pipeline.job import Job, run, write_json
+from orthonmf.paper.pipeline.stored import load_corpus
 
 
 def main(job: Job) -> None:

@@ -1,9 +1,9 @@
 """Gather every fit into the CSVs, and into the one file that later rules read."""
 
-from orthonmf.experiment.run import COLUMNS, Run
-from orthonmf.pipeline.job import Job, read_json, run, write_json
-from orthonmf.pipeline.outputs import clear_results
-from orthonmf.report.spreadsheet import write_csv
+from orthonmf.output.spreadsheet import write_csv
+from orthonmf.paper.experiment.run import COLUMNS, Run
+from orthonmf.paper.pipeline.job import Job, read_json, run, write_json
+from orthonmf.paper.pipeline.outputs import clear_results
 
 
 def main(job: Job) -> None:

@@ -2,13 +2,13 @@
 
 import pandas as pd
 
-from orthonmf.experiment.cells import cells
-from orthonmf.experiment.claims import judge_claims
-from orthonmf.experiment.comparison import COLUMNS, compare
-from orthonmf.experiment.run import Run
-from orthonmf.pipeline.bundle import PUBLISHED
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.report.spreadsheet import write_csv
+from orthonmf.output.spreadsheet import write_csv
+from orthonmf.paper.experiment.cells import cells
+from orthonmf.paper.experiment.claims import judge_claims
+from orthonmf.paper.experiment.comparison import COLUMNS, compare
+from orthonmf.paper.experiment.run import Run
+from orthonmf.paper.pipeline.bundle import PUBLISHED
+from orthonmf.paper.pipeline.job import Job, read_json, run
 
 
 def main(job: Job) -> None:

@@ -2,8 +2,8 @@
 
 from orthonmf.atomic import writing
 from orthonmf.errors import InputError
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.pipeline.outputs import REFERENCE
+from orthonmf.paper.pipeline.job import Job, read_json, run
+from orthonmf.paper.pipeline.outputs import REFERENCE
 
 
 def main(job: Job) -> None:

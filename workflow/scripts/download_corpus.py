@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from orthonmf.corpus.reuters.download import download_reuters
-from orthonmf.pipeline.job import Job, run
+from orthonmf.paper.pipeline.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
-from orthonmf.experiment.run import Run
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.report.figures import draw
+from orthonmf.paper.experiment.run import Run
+from orthonmf.paper.pipeline.job import Job, read_json, run
+from orthonmf.paper.report.figures import draw
 
 
 def main(job: Job) -> None:

@@ -2,9 +2,9 @@
 
 from orthonmf.benchmarks.speed import time_scaling, time_solvers
 from orthonmf.benchmarks.workflow import time_workflow
-from orthonmf.experiment.datasets import Dataset
-from orthonmf.pipeline.job import Job, run, write_json
-from orthonmf.pipeline.provenance import processor
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.pipeline.job import Job, run, write_json
+from orthonmf.paper.pipeline.provenance import processor
 
 
 def main(job: Job) -> None:

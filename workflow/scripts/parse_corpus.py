@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from orthonmf.corpus.stored import save_corpus
 from orthonmf.errors import InputError
-from orthonmf.pipeline.fingerprint import input_checksums
-from orthonmf.pipeline.job import Job, run, write_json
+from orthonmf.paper.pipeline.fingerprint import input_checksums
+from orthonmf.paper.pipeline.job import Job, run, write_json
+from orthonmf.paper.pipeline.stored import save_corpus
 
 
 def main(job: Job) -> None:

@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from orthonmf.experiment.run import notice
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.report.convergence import write_convergence
-from orthonmf.report.quality import write_quality
-from orthonmf.report.spreadsheet import write_csv
+from orthonmf.benchmarks.report.convergence import write_convergence
+from orthonmf.benchmarks.report.quality import write_quality
+from orthonmf.output.spreadsheet import write_csv
+from orthonmf.paper.experiment.run import notice
+from orthonmf.paper.pipeline.job import Job, read_json, run
 
 
 def main(job: Job) -> None:

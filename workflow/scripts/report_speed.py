@@ -1,8 +1,8 @@
 """The tables and figure of `snakemake speed`."""
 
-from orthonmf.experiment.run import notice
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.report.speed import write_speed
+from orthonmf.benchmarks.report.speed import write_speed
+from orthonmf.paper.experiment.run import notice
+from orthonmf.paper.pipeline.job import Job, read_json, run
 
 
 def main(job: Job) -> None:

@@ -1,8 +1,8 @@
 """One block of trials, one sweep or one ablation, on one dataset."""
 
-from orthonmf.experiment.datasets import Dataset
-from orthonmf.pipeline.job import Job, read_json, run, write_json
-from orthonmf.pipeline.provenance import processor
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.pipeline.job import Job, read_json, run, write_json
+from orthonmf.paper.pipeline.provenance import processor
 
 
 def main(job: Job) -> None:
@@ -17,7 +17,7 @@ def main(job: Job) -> None:
         if next(each for each in sizes if sizes[each] == sizes[requested]) != requested:
             trials = range(0)
     if trials:
-        from orthonmf.experiment.fits import run_fits
+        from orthonmf.paper.experiment.fits import run_fits
 
         records = list(run_fits(Dataset.load(job.input.dataset), design, trials, job.threads))
     write_json(job.output.fits, {"processor": processor(), "records": records})

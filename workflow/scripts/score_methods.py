@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from orthonmf.benchmarks.quality import labelled_matrix, score_methods
-from orthonmf.experiment.datasets import Dataset
-from orthonmf.pipeline.job import Job, run, write_json
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.pipeline.job import Job, run, write_json
 
 
 def main(job: Job) -> None:

@@ -1,8 +1,8 @@
 """The KKT residuals of AU and CD on one dataset."""
 
 from orthonmf.benchmarks.convergence import trace_convergence
-from orthonmf.experiment.datasets import Dataset
-from orthonmf.pipeline.job import Job, run, write_json
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.pipeline.job import Job, run, write_json
 
 
 def main(job: Job) -> None:

@@ -3,10 +3,10 @@
 import pandas as pd
 
 from orthonmf.atomic import write_text
-from orthonmf.experiment.run import Run
-from orthonmf.pipeline.job import Job, read_json, run, write_json
-from orthonmf.pipeline.provenance import environment
-from orthonmf.report.page import render_report
+from orthonmf.paper.experiment.run import Run
+from orthonmf.paper.pipeline.job import Job, read_json, run, write_json
+from orthonmf.paper.pipeline.provenance import environment
+from orthonmf.paper.report.page import render_report
 
 
 def main(job: Job) -> None:

@@ -1,9 +1,9 @@
 """Tables 1 to 16."""
 
-from orthonmf.experiment.run import Run
-from orthonmf.pipeline.job import Job, read_json, run
-from orthonmf.report.layout import layouts
-from orthonmf.report.tables import write_table
+from orthonmf.output.tables import write_table
+from orthonmf.paper.experiment.run import Run
+from orthonmf.paper.pipeline.job import Job, read_json, run
+from orthonmf.paper.report.layout import layouts
 
 
 def main(job: Job) -> None:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from statistics import median
 from typing import Any
 
-from orthonmf.experiment.datasets import Dataset
 from orthonmf.factorization.solver import factorize
+from orthonmf.paper.experiment.datasets import Dataset
 
 ROUGH = 1e-3  # the KKT residual at which the two are compared
 

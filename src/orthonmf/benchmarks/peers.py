@@ -10,7 +10,7 @@ from sklearn.decomposition import NMF, TruncatedSVD
 from sklearn.feature_extraction.text import TfidfTransformer
 from sklearn.preprocessing import normalize
 
-from orthonmf.corpus import weighting
+from orthonmf.text import weighting
 
 
 def _tfidf(counts: csr_array, *, sublinear: bool, xu: bool) -> csr_array:

@@ -12,7 +12,7 @@ from scipy.sparse import csr_array
 from sklearn.exceptions import ConvergenceWarning
 
 from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, weighted
-from orthonmf.clustering import cluster
+from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
 from orthonmf.errors import InputError
 from orthonmf.metrics import score

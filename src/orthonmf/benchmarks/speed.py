@@ -13,10 +13,10 @@ from scipy.sparse import csc_array, hstack
 from sklearn.decomposition import non_negative_factorization
 from threadpoolctl import threadpool_limits
 
-from orthonmf.experiment.datasets import Dataset
 from orthonmf.factorization.models import PAPER_MODELS
 from orthonmf.factorization.solver import factorize
 from orthonmf.factorization.starts import uniform
+from orthonmf.paper.experiment.datasets import Dataset
 
 _ITERATIONS = 20
 _LARGE_RANK = 50

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from orthonmf.errors import InputError
-from orthonmf.pipeline.bundle import SNAKEFILE
+from orthonmf.paper.pipeline.bundle import SNAKEFILE
 
 
 def time_workflow(settings: dict[str, Any], cores: int) -> list[dict[str, Any]]:

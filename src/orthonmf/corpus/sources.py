@@ -9,9 +9,7 @@ from orthonmf.corpus import limits
 from orthonmf.corpus.options import setting
 from orthonmf.corpus.reuters.locate import is_reuters, reuters_files
 from orthonmf.errors import InputError
-
-OUTPUT_RECORD = ".orthonmf.json"  # marks a folder that `orthonmf cluster` wrote to
-OUTPUT_FILES = ("documents.csv", "words.csv", "clusters.html")
+from orthonmf.manifest import listed_files
 
 MATRIX_KINDS = ("mtx", "npz", "mat")
 _KINDS = {
@@ -149,7 +147,7 @@ def _walk(top: Path) -> Iterator[Path]:
             yield path
         elif (real := path.resolve()) not in seen:
             seen.add(real)
-            ours = OUTPUT_FILES if (path / OUTPUT_RECORD).exists() else ()
+            ours = listed_files(path)
             for entry in reversed(_entries(path)):
                 if not _LITTER.fullmatch(entry.name) and entry.name not in ours:
                     pending.append(entry)

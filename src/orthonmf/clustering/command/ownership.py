@@ -1,0 +1,79 @@
+"""Replace only those output files that an earlier run wrote and nobody has changed since."""
+
+import hashlib
+import json
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from orthonmf.atomic import PARTIAL_SUFFIX, write_text
+from orthonmf.errors import InputError
+from orthonmf.manifest import MANIFEST
+from orthonmf.version import __version__
+
+OUTPUT_FILES = ("documents.csv", "words.csv", "clusters.html")
+FORMAT = 1  # of the record, and of the files that it lists
+_REMEDY = "move it, or choose another folder with --out"
+
+
+def check_folder(folder: Path) -> dict[str, str]:
+    """Fail unless the outputs can go there. Return the checksums of those that they replace."""
+    nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
+    if not nearest.is_dir():
+        raise InputError(f"{nearest}: not a folder; choose another with --out")
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise InputError(f"{nearest}: cannot be written to; choose another folder with --out")
+    recorded = _read_record(folder / MANIFEST)
+    present = {}
+    for name in OUTPUT_FILES:
+        if not os.path.lexists(path := folder / name):
+            continue
+        if name not in recorded or path.is_symlink() or not path.is_file():
+            raise InputError(f"{path}: will not overwrite what orthonmf did not write; {_REMEDY}")
+        present[name] = _checksum(path)
+        if present[name] not in recorded[name]:
+            raise InputError(f"{path}: will not overwrite it, as it has been edited; {_REMEDY}")
+    return present
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """Yield a scratch folder. The outputs written there move to `folder` once all are complete."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(PARTIAL_SUFFIX, ".", folder) as name:
+        scratch = Path(name)
+        yield scratch
+        new = {name: _checksum(scratch / name) for name in OUTPUT_FILES}
+        old = check_folder(folder)
+        # Both sets are on record meanwhile, so that a run cut short does not block the next.
+        _write_record(folder, {name: [new[name], old.get(name, new[name])] for name in new})
+        for name in new:
+            (scratch / name).replace(folder / name)
+        _write_record(folder, {name: [new[name]] for name in new})
+
+
+def _read_record(path: Path) -> dict[str, list[str]]:
+    if not os.path.lexists(path):
+        return {}
+    try:
+        record = json.loads(path.read_bytes()) if path.is_file() else {}
+        if (version := record["format"]) == FORMAT:
+            return {name: list(sums) for name, sums in record["sha256"].items()}
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise InputError(f"{path}: damaged, or not written by orthonmf; {_REMEDY}") from error
+    raise InputError(
+        f"{path}: has format {version!r}, and this orthonmf knows only format {FORMAT}; "
+        "choose another folder with --out"
+    )
+
+
+def _write_record(folder: Path, checksums: dict[str, list[str]]) -> None:
+    record = {"format": FORMAT, "orthonmf": __version__, "sha256": checksums}
+    write_text(folder / MANIFEST, json.dumps(record, indent=2) + "\n")
+
+
+def _checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()

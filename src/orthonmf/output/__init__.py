@@ -1,0 +1,1 @@
+"""What every page, plot and spreadsheet shares: style, escaping and the console."""

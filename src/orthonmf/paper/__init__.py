@@ -1,0 +1,1 @@
+"""The reproduction of the paper: its experiment, verdicts, report, workflow and command."""

@@ -1,0 +1,121 @@
+"""The numbers of the paper's 16 tables, from a run, under the keys of published.csv."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import nan
+from typing import Any
+
+import pandas as pd
+
+from orthonmf.paper.experiment.design import SWEEPS
+from orthonmf.paper.experiment.run import SCORES, Run
+
+SCORE_TABLES = dict(enumerate(SCORES, 9))
+SYMBOLS = {"alpha": "α", "beta": "β"}
+
+_STATISTICS = {
+    "documents": "#doc",
+    "words": "#word",
+    "percent_nonzero": "%nnz",
+    "largest_class": "max",
+    "smallest_class": "min",
+}
+_SUMMARIES = {
+    6: ("seconds", "seconds"),
+    7: ("iterations", "iterations"),
+    8: ("paper_error", "error"),
+}
+
+
+@dataclass(frozen=True)
+class Cell:
+    table: int
+    row: tuple[str, ...]  # the labels of its row and column
+    column: str
+    quantity: str
+    value: float
+    dataset: str = ""
+    algorithm: str = ""
+    alpha: float = nan
+    beta: float = nan
+    sd: float = nan  # over the trials
+    trials: int = 0  # behind `sd`; 0 for a number that is not random
+    is_mean: bool = False  # of the trials; else one of them, the first or the largest
+
+
+def cells(run: Run) -> list[Cell]:
+    parts = (_datasets, _classes, _sweeps, _first_errors, _summaries, _scores)
+    return sorted((cell for part in parts for cell in part(run)), key=lambda cell: cell.table)
+
+
+def sweep_name(algorithm: str, parameter: str) -> str:
+    """`MU-U`, but `MU-B(β)`."""
+    return algorithm if algorithm.endswith("U") else f"{algorithm}({SYMBOLS[parameter]})"
+
+
+def _datasets(run: Run) -> Iterator[Cell]:
+    for row in run.statistics:
+        for quantity, column in _STATISTICS.items():
+            yield Cell(1, (row["dataset"],), column, quantity, row[quantity], row["dataset"])
+
+
+def _classes(run: Run) -> Iterator[Cell]:
+    for number, (_, size) in enumerate(run.corpus["classes"], 1):
+        yield Cell(2, ("#doc",), str(number), f"class_{number}_documents", size)
+
+
+def _sweeps(run: Run) -> Iterator[Cell]:
+    groups = dict(iter(run.sweeps.groupby(["value", "algorithm", "swept"])))
+    for value in sorted(set(run.sweeps["value"])):
+        for algorithm, parameter in SWEEPS:
+            if (fits := groups.get((value, algorithm, parameter))) is None:
+                continue
+            name = sweep_name(algorithm, parameter)
+            columns = [(3, "seconds", name)]
+            if algorithm.startswith("AU"):
+                columns += [(4, "iterations", f"{name} #iter")]
+                columns += [(4, "inner_iterations", f"{name} #initer")]
+            for table, measure, column in columns:
+                place = table, (f"{value:.12g}",), column, f"{measure}_{parameter}_sweep"
+                yield _cell(place, fits, fits[measure], "first")
+
+
+def _first_errors(run: Run) -> Iterator[Cell]:
+    fits = run.plain_on(run.sweep_dataset)
+    for algorithm, group in fits.groupby("algorithm", sort=False):
+        if not algorithm.startswith("D-"):  # the paper leaves Ding's out
+            errors = pd.DataFrame(group["first_errors"].tolist())
+            for n in range(len(group["first_errors"].iloc[0])):
+                place = 5, (algorithm,), f"error{n}", f"error_{n}"
+                yield _cell(place, group, errors[n].dropna(), "first")
+
+
+def _summaries(run: Run) -> Iterator[Cell]:
+    for (dataset, algorithm), fits in run.trials.groupby(["dataset", "algorithm"], sort=False):
+        for table, (measure, quantity) in _SUMMARIES.items():
+            for summary, label in ("mean", "Av."), ("max", "Max."):
+                place = table, (dataset, label), algorithm, f"{summary}_{quantity}"
+                yield _cell(place, fits, fits[measure], summary)
+
+
+def _scores(run: Run) -> Iterator[Cell]:
+    for (dataset, algorithm), fits in run.trials.groupby(["dataset", "algorithm"], sort=False):
+        for table, name in SCORE_TABLES.items():
+            yield _cell((table, (dataset,), algorithm, name), fits, fits[name], "mean")
+    for algorithm, fits in run.trials.groupby("algorithm", sort=False):
+        averages = fits.groupby("trial")[SCORES].mean()
+        for table, name in SCORE_TABLES.items():
+            cell = _cell((table, ("Average",), algorithm, name), fits, averages[name], "mean")
+            yield replace(cell, dataset="Average")
+
+
+def _cell(place: tuple[Any, ...], fits: pd.DataFrame, values: pd.Series, summary: str) -> Cell:
+    value = values.iloc[0] if summary == "first" else values.agg(summary)
+    keys = {key: fits[key].iloc[0] for key in ("dataset", "algorithm", "alpha", "beta")}
+    spread: dict[str, Any] = {
+        "sd": float(values.std()),
+        "trials": len(values),
+        "is_mean": summary == "mean",
+    }
+    table, row, column, quantity = place
+    return Cell(table, row, column, quantity, float(value), **keys, **spread)

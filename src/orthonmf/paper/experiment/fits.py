@@ -1,0 +1,91 @@
+"""Run and score the fits of an experiment. Labels are used only once a fit is over."""
+
+import time
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from orthonmf import metrics
+from orthonmf.factorization.solver import Factorization, factorize
+from orthonmf.factorization.spectral import unit_columns
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.experiment.monotonicity import rises
+
+Record = dict[str, Any]
+
+_FIRST_ERRORS = 6  # of Table 5
+_FMEASURES = {"overlap": metrics.fmeasure_by_overlap, "best": metrics.fmeasure}
+
+
+def run_fits(
+    dataset: Dataset, design: dict[str, Any], trials: Iterable[int], n_jobs: int = 1
+) -> Iterator[Record]:
+    """One record for each of the design's fits in each trial. Trials are numbered from 1."""
+    fits, statistics = design["fits"], dataset.statistics()
+    for options in fits:  # loads the kernels, outside the timer
+        factorize(dataset.A, dataset.rank, **options | {"max_iter": 1, "init": "uniform"})
+    if "swept" in design:  # the algorithms take turns, so that a busy spell slows all alike
+        fits = [fit | {design["swept"]: value} for value in design["values"] for fit in fits]
+    for trial in trials:
+        seed = [design["seed"], dataset.rank, trial]  # the same start for every algorithm
+        for options in fits:
+            began = time.process_time()
+            fit = factorize(dataset.A, dataset.rank, random_state=seed, n_jobs=n_jobs, **options)
+            seconds = time.process_time() - began
+            yield {
+                "dataset": dataset.name,
+                **{key: options.get(key) for key in ("algorithm", "alpha", "beta")},
+                "trial": trial,
+                "seconds": seconds,
+                **_progress(fit),
+                **_scores(dataset, fit, seed, design["fmeasure"]),
+                **{key: design.get(key) for key in ("swept", "ablation")},
+                **{key: statistics[key] for key in ("words", "percent_nonzero")},
+                "classes": dataset.rank,
+                "first_errors": _first_errors(dataset, fit, options["algorithm"]),
+                "curve": fit.history["objective"].tolist() if trial == 1 else None,
+            }
+
+
+def mean_cosine(X: np.ndarray) -> float:
+    """Between different columns: 0 if they are orthogonal and 1 if parallel, at any scale."""
+    unit = unit_columns(X)
+    return float((unit.T @ unit)[np.triu_indices(X.shape[1], 1)].mean())
+
+
+def _progress(fit: Factorization) -> Record:
+    history, rose = fit.history, rises(fit.history["objective"])
+    return {
+        "iterations": fit.n_iter,
+        "inner_iterations": int(history["inner_iterations"].sum()),
+        "stop_reason": fit.stop_reason,
+        **{name: float(history[name][-1]) for name in ("objective", "paper_error", "kkt_residual")},
+        "least_objective": float(history["objective"].min()),
+        "rises": int(rose.sum()),
+        "late_rises": int(rose[len(rose) // 2 :].sum()),
+    }
+
+
+def _scores(dataset: Dataset, fit: Factorization, seed: list[int], fmeasure: str) -> Record:
+    measures = {name: metrics.SCORES[name] for name in ("mi", "entropy", "purity")}
+    measures["fmeasure"] = _FMEASURES[fmeasure]
+    clusters = fit.document_labels
+    tables = {
+        "document": metrics.contingency(dataset.classes, clusters),
+        "word": metrics.contingency(dataset.word_classes, fit.word_labels),
+    }
+    shuffled = np.random.default_rng([*seed, 1]).permutation(clusters)
+    return {
+        **{f"{side}_{name}": measures[name](tables[side]) for side in tables for name in measures},
+        "chance_mi": metrics.mutual_information(metrics.contingency(dataset.classes, shuffled)),
+        "cosine_c": mean_cosine(fit.C.T),
+        "cosine_b": mean_cosine(fit.B),
+        "trace_c": float(np.square(fit.C).sum()),
+    }
+
+
+def _first_errors(dataset: Dataset, fit: Factorization, algorithm: str) -> list[float]:
+    """Table 5 divides the LS row, and no other, by ‖A‖."""
+    scale = np.sqrt(np.square(dataset.A.data).sum()) if algorithm == "LS" else 1
+    return (fit.history["paper_error"][:_FIRST_ERRORS] / scale).tolist()

@@ -1,0 +1,94 @@
+"""Which corpus the `corpus` setting means, and where its results go."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from orthonmf.corpus.reuters.locate import ARCHIVE_NAME, find_reuters
+from orthonmf.corpus.sources import corpus_name, input_kind, matrices_in, source_files
+from orthonmf.errors import InputError
+from orthonmf.paper.pipeline.bundle import TOY
+from orthonmf.paper.pipeline.fingerprint import digest, input_checksums
+from orthonmf.paper.pipeline.outputs import REFERENCE
+from orthonmf.paper.pipeline.settings import Settings
+
+DOWNLOAD = Path("data") / ARCHIVE_NAME
+_DOWNLOAD_MEGABYTES = 8
+
+
+@dataclass(frozen=True)
+class Origin:
+    name: str  # of its results folder
+    path: Path
+    newswire: bool  # in Reuters' format
+    digest: str  # of the files that reading it uses
+    megabytes: int
+
+    @property
+    def is_toy(self) -> bool:
+        return self.path.resolve() == TOY
+
+    @property
+    def title(self) -> str:
+        """What its datasets are named after, unless it turns out to be Reuters-21578."""
+        return "Toy" if self.is_toy else corpus_name(self.path)
+
+    def reading(self, settings: Settings) -> Settings:
+        """All that parsing it depends on."""
+        options = dict(settings["reuters" if self.newswire else "input"])
+        options.pop("sha256", None)
+        place = {"path": str(self.path), "digest": self.digest}
+        return place | {"newswire": self.newswire, "options": options}
+
+
+def find_origin(settings: Settings) -> Origin:
+    if settings["corpus"] == "toy":
+        return _at(TOY)
+    if settings["corpus"] != "reuters":
+        return _at(_user_path(settings["corpus"]), settings["input"]["labels_file"])
+    if path := find_reuters(DOWNLOAD.parent):
+        return replace(_at(path), name="reuters")
+    # The same as once it is there, so that the download does not make the results stale.
+    expected = digest({ARCHIVE_NAME: settings["reuters"]["sha256"].lower()})
+    return Origin("reuters", DOWNLOAD, True, expected, _DOWNLOAD_MEGABYTES)
+
+
+def matrix_origins(paths: Iterable[str]) -> dict[str, Origin]:
+    """The matrices that are named, or lie in a folder that is, by their names."""
+    origins: dict[str, Origin] = {}
+    for origin in (_at(file) for path in paths for file in matrices_in(_user_path(path))):
+        if (other := origins.setdefault(origin.name, origin)) != origin:
+            raise InputError(f"{other.path} and {origin.path} have the same name")
+    return origins
+
+
+def results_folder(settings: Settings, origin: Origin) -> Path:
+    name = origin.name + ("-corpus" if origin.name == REFERENCE.name else "")
+    folder = _user_path(settings["results"]) if settings["results"] else REFERENCE.parent / name
+    if set(str(folder)) & set("{}"):
+        raise InputError(f"results: Snakemake takes the braces in {folder} for a wildcard")
+    if _inside(folder, REFERENCE):
+        raise InputError(f"results: {REFERENCE} is written only by `snakemake reference`")
+    if (nearest := next(path for path in (folder, *folder.parents) if path.exists())).is_file():
+        raise InputError(f"results: {nearest} is a file, not a folder")
+    if not origin.newswire and _inside(folder, origin.path):
+        raise InputError(f"results: {folder} is inside the corpus, and would be read as documents")
+    return folder
+
+
+def _at(path: Path, labels_file: str | None = None) -> Origin:
+    name = re.sub(r"[{}]|^\.+$", "_", corpus_name(path))
+    contents = digest(input_checksums(path, labels_file))
+    size = sum(file.stat().st_size for file in source_files(path, labels_file))
+    return Origin(name, path, input_kind(path) == "reuters", contents, math.ceil(size / 2**20))
+
+
+def _user_path(text: str) -> Path:
+    """No shell expands `~` in a config file."""
+    return Path(text).expanduser() if text.startswith("~/") else Path(text)
+
+
+def _inside(path: Path, folder: Path) -> bool:
+    return path.resolve().is_relative_to(folder.resolve())

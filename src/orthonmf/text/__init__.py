@@ -1,0 +1,1 @@
+"""Documents → words → counts → weights. Nothing here opens a user's file."""

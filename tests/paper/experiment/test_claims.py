@@ -1,0 +1,70 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from paper.experiment.invented import invented_run
+from scipy import stats
+
+from orthonmf.paper.experiment.claims import judge_claims
+from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED, means, shares
+
+
+def verdicts(run):
+    return [verdict for _, verdict, _ in judge_claims(run)]
+
+
+def test_every_claim_holds_where_all_are_true():
+    assert verdicts(invented_run()) == [HOLDS] * 9
+
+
+@pytest.mark.parametrize(
+    ("claim", "where", "column", "value", "expected"),
+    [
+        (1, "algorithm == 'LS' and trial == 3", "rises", 1, FAILS),
+        (2, "algorithm == 'D-B'", "late_rises", 0, FAILS),
+        (2, "algorithm == 'D-B' and trial > 5", "late_rises", 0, UNDECIDED),
+        (3, "algorithm == 'MU-B' and swept == 'beta'", "rises", 0, FAILS),
+        (3, "algorithm == 'AU-U' and alpha == 300", "rises", 1, FAILS),
+        (4, "algorithm == 'AU-U' and inner_iterations == 0", "seconds", 3.0, FAILS),
+        (4, "algorithm == 'AU-U'", "inner_iterations", 0, UNDECIDED),
+        (5, "algorithm == 'LS'", "document_purity", 0.95, FAILS),
+        (5, "algorithm == 'LS'", "document_entropy", 0.05, FAILS),
+        (5, "algorithm == 'LS'", "document_mi", 0.8, UNDECIDED),
+        (6, "algorithm == 'AU-U'", "word_fmeasure", 0.99, FAILS),
+        (6, "algorithm == 'AU-U'", "word_mi", 0.9, UNDECIDED),
+        (7, "algorithm == 'D-B'", "word_mi", 0.75, FAILS),
+        (7, "algorithm == 'AU-B'", "document_mi", 0.3, FAILS),
+        (7, "algorithm == 'D-B'", "document_mi", 0.7, UNDECIDED),
+        (8, "algorithm == 'MU-U'", "cosine_c", 0.6, FAILS),
+        (8, "algorithm == 'MU-B'", "cosine_b", 0.5, UNDECIDED),
+        (9, "algorithm == 'AU-U'", "kkt_residual", 1e-9, FAILS),
+        (9, "algorithm == 'AU-U' and trial > 5", "kkt_residual", 1e-8, UNDECIDED),
+    ],
+)
+def test_contradicting_data_changes_that_verdict_alone(claim, where, column, value, expected):
+    run = invented_run()
+    run.fits.loc[run.fits.eval(where), column] = value
+    assert verdicts(run) == [expected if n == claim else HOLDS for n in range(1, 10)]
+
+
+def test_pairing_sees_a_small_lead_through_large_differences_between_starts():
+    run = invented_run()
+    run.fits["document_mi"] += np.sin(run.fits["trial"])
+    assert verdicts(run)[4] == HOLDS
+
+
+def test_one_trial_or_a_missing_algorithm_decides_nothing():
+    assert verdicts(invented_run(trials=1))[4:] == [UNDECIDED] * 5
+    rows = judge_claims(replace(invented_run(), algorithms=["LS"]))
+    assert [verdict for _, verdict, _ in rows] == [HOLDS] + [UNDECIDED] * 8
+    assert "lacks D-U, D-B" in rows[1][2]
+
+
+def test_intervals_are_scipys_with_the_risk_shared():
+    a, b = np.random.default_rng(0).normal(size=(2, 9))
+    found = means({"one": a - b, "two": a})["one"]
+    assert (found.low, found.high) == pytest.approx(
+        stats.ttest_rel(a, b).confidence_interval(0.975)
+    )
+    share = shares({"one": a > 0})["one"]
+    assert (share.low, share.high) == pytest.approx(stats.binomtest(sum(a > 0), 9).proportion_ci())

@@ -1,0 +1,62 @@
+"""Run the workflow as a user does."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[3]
+# Few fits, for tests of the machinery and not of the numbers.
+SMALL = """\
+corpus: toy
+datasets: [2, 4]
+algorithms: [LS, MU-U, AU-B]
+trials: 2
+sweep: {values: [0.1, 100], trials: 1}
+ablations: []
+"""
+ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "REUTERS_DIR"}
+ENVIRONMENT["REUTERS_URL"] = "http://127.0.0.1:9/no-download"
+REPRODUCE = [sys.executable, "-m", "orthonmf", "reproduce", "--cores", "2"]
+
+
+def run(command, folder, *, fails=False, environment=None, **options):
+    """What the command printed."""
+    environment = ENVIRONMENT | (environment or {})
+    done = subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, text=True, **options
+    )
+    said = done.stdout + done.stderr
+    assert bool(done.returncode) == fails, said
+    assert "Traceback" not in said, said
+    return said
+
+
+def snakemake(folder, *arguments, **options):
+    snakefile = [] if (folder / "Snakefile").exists() else ["--snakefile", ROOT / "Snakefile"]
+    command = [sys.executable, "-m", "snakemake", *snakefile, "--cores", "2", *arguments]
+    return run(command, folder, **options)
+
+
+def planned(folder, *arguments):
+    """The rules that a run would start."""
+    said = snakemake(folder, "--dry-run", *arguments)
+    return set(re.findall(r"^(?:local)?rule (\w+):", said, re.MULTILINE)) - {"all"}
+
+
+def checkout(folder):
+    """A copy of the project that a test may edit, with the compiled kernels."""
+    for name in ("src", "workflow", "data/toy"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("*.tmp.*"))
+    for name in ("Snakefile", "config.yaml", "environment.yml", "data/published.csv"):
+        shutil.copy(ROOT / name, folder / name)
+    return folder
+
+
+def tables(results):
+    """Every table but the two of times."""
+    files = sorted(results.glob("tables/*"))
+    assert len(files) == 48
+    return {file.name: file.read_bytes() for file in files if file.stem[-2:] not in ("03", "06")}

@@ -1,0 +1,27 @@
+"""The wheel, unpacked as an installer would, far from the checkout."""
+
+import sys
+import zipfile
+
+import pandas as pd
+from paper.workflow.driving import REPRODUCE, ROOT, SMALL, run
+
+
+def test_the_wheel_holds_all_that_both_commands_need(tmp_path):
+    site, work = tmp_path / "site packages", tmp_path / "my work"
+    run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], ROOT)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(site)
+        assert not any(name.endswith((".nbc", ".pyc", ".sgm")) for name in wheel.namelist())
+    work.mkdir()
+    (work / "config.yaml").write_text(SMALL)
+    installed = {"environment": {"PYTHONPATH": str(site), "PATH": "/usr/bin:/bin"}}
+
+    said = run([*REPRODUCE, "--printshellcmds"], work, **installed)
+    assert f"{site}/orthonmf/bundle/workflow/scripts/run_fits.py" in said
+    assert str(ROOT / "src") not in said
+    assert pd.read_csv(work / "results/toy/tables/table_01.csv")["#doc"].tolist() == [168, 266]
+
+    toy = site / "orthonmf/bundle/data/toy"
+    run([sys.executable, "-m", "orthonmf", "cluster", toy, "-k", "4"], work, **installed)
+    assert len(pd.read_csv(work / "clusters/documents.csv")) == 443

@@ -1,0 +1,79 @@
+import os
+import resource
+import signal
+import subprocess
+import time
+
+import pytest
+from paper.workflow.driving import ENVIRONMENT, REPRODUCE, SMALL, run, tables
+
+from orthonmf.atomic import writing
+
+pytestmark = pytest.mark.xdist_group("interruptions")
+
+TABLES = [*REPRODUCE, "write_tables"]
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "config.yaml").write_text(SMALL)
+    return tmp_path
+
+
+@pytest.fixture(scope="module")
+def expected(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("undisturbed")
+    (folder / "config.yaml").write_text(SMALL)
+    run(TABLES, folder)
+    return tables(folder / "results/toy")
+
+
+def start_fitting(folder):
+    """A run whose first fit has begun."""
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen(TABLES, cwd=folder, env=ENVIRONMENT, start_new_session=True, **quiet)
+    while not any(folder.glob("results/toy/work/run_fits-*/*.log")):
+        assert process.poll() is None
+        time.sleep(0.02)
+    return process
+
+
+@pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGKILL])
+def test_an_interrupted_run_resumes_to_the_same_tables(folder, expected, interruption):
+    process = start_fitting(folder)
+    os.killpg(process.pid, interruption)
+    assert process.wait() != 0
+    said = run(TABLES, folder)
+    assert "rule parse_corpus" not in said
+    assert tables(folder / "results/toy") == expected
+
+
+def test_a_live_runs_lock_is_not_broken(folder, expected):
+    process = start_fitting(folder)
+    os.killpg(process.pid, signal.SIGSTOP)
+    try:
+        assert "cannot be locked" in run(TABLES, folder, fails=True)
+    finally:
+        os.killpg(process.pid, signal.SIGCONT)
+    assert process.wait() == 0
+    assert tables(folder / "results/toy") == expected
+
+
+def test_a_write_that_runs_out_of_room_is_named_and_the_next_run_recovers(folder, expected):
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (60_000, 60_000))
+
+    assert "corpus.json: File too large" in run(TABLES, folder, fails=True, preexec_fn=little_room)
+    assert not list(folder.rglob("*corpus.json*"))
+    run(TABLES, folder)
+    assert tables(folder / "results/toy") == expected
+
+
+def test_a_file_appears_whole_or_not_at_all(tmp_path):
+    (tmp_path / "table").write_text("old")
+    with pytest.raises(KeyboardInterrupt), writing(tmp_path / "table") as stream:
+        stream.write(b"half")
+        stream.flush()
+        assert (tmp_path / "table").read_text() == "old"
+        raise KeyboardInterrupt
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]

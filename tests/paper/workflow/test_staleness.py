@@ -1,0 +1,114 @@
+"""A result always belongs to the current settings, inputs and code."""
+
+import os
+import shutil
+from contextlib import contextmanager
+
+import pandas as pd
+import pytest
+from paper.workflow.driving import SMALL, checkout, planned, snakemake, tables
+
+pytestmark = pytest.mark.xdist_group("staleness")
+
+DRAW = {"draw_first_figures", "draw_second_figures", "write_report"}
+REPORT = DRAW | {"collect_fits", "write_tables", "compare_with_paper"}
+FIT = REPORT | {"run_trials", "run_sweep"}
+ALL = FIT | {"parse_corpus", "build_datasets"}
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = checkout(tmp_path_factory.mktemp("a project"))
+    (folder / "config.yaml").write_text(SMALL)
+    snakemake(folder)
+    return folder
+
+
+@pytest.fixture
+def copy(project, tmp_path):
+    """The finished results in another directory, without Snakemake's records of them."""
+    shutil.copytree(project / "results", tmp_path / "results")
+    (tmp_path / "config.yaml").write_text(SMALL)
+    return tmp_path
+
+
+@contextmanager
+def edited(file, old, new):
+    """Keeps the file's time, as a restored backup would."""
+    before, times = file.read_bytes(), file.stat()
+    assert old in before
+    try:
+        file.write_bytes(before.replace(old, new, 1))
+        os.utime(file, ns=(times.st_atime_ns, times.st_mtime_ns))
+        yield
+    finally:
+        file.write_bytes(before)
+        os.utime(file, ns=(times.st_atime_ns, times.st_mtime_ns))
+
+
+@pytest.mark.parametrize(
+    ("settings", "rules"),
+    [
+        ([], set()),
+        (["alpha=1e-1", "beta=1.0"], set()),
+        (["alpha=1", "beta=0.1"], REPORT | {"run_trials"}),
+        (["sweep={other: 2}"], REPORT | {"run_sweep"}),
+        (["iterations=5"], FIT),
+        (["preprocessing={min_length: 4}"], FIT | {"build_datasets"}),
+        (["reuters={require_title: false}"], ALL),
+    ],
+)
+def test_a_setting_reruns_what_depends_on_it(project, settings, rules):
+    assert planned(project, *(["--config", *settings] if settings else [])) == rules
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "rules"),
+    [
+        ("src/orthonmf/paper/report/figures.py", b"(ms)", b"[ms]", DRAW),
+        ("src/orthonmf/output/templates/style.css", b"68rem", b"69rem", {"write_report"}),
+        ("src/orthonmf/output/templates/head.html", b"scale=1", b"scale=2", {"write_report"}),
+        ("src/orthonmf/factorization/kernels/dense.py", b"1e-100", b"1e-101", FIT),
+        ("src/orthonmf/estimators.py", b"2000", b"3000", set()),
+        ("data/published.csv", b"8547", b"8548", {"compare_with_paper", "write_report"}),
+        ("data/toy/reut2-000.xml", b" said", b" sang", ALL),
+    ],
+)
+def test_an_edit_reruns_what_depends_on_it(project, file, old, new, rules):
+    with edited(project / file, old, new):
+        assert planned(project) == rules
+
+
+def test_less_of_everything_leaves_nothing_of_the_earlier_run(project, copy):
+    snakemake(copy, "--config", "algorithms=[MU-U]", "datasets=[2]", "trials=1", "iterations=1")
+    results = copy / "results/toy"
+    assert len(pd.read_csv(results / "trials.csv")) == 1
+    assert not any(b"AU-B" in table for table in tables(results).values())
+    assert pd.read_csv(results / "tables/table_09.csv")["Data"].tolist() == ["Toy2", "Average"]
+    assert len(list(results.glob("work/run_fits-*"))) == 2  # this run's trials and sweeps
+
+    # Back again, in another order and on one core.
+    snakemake(copy, "--cores", "1", "--scheduler", "greedy", "--config", "trials_per_job=1")
+    assert tables(results) == tables(project / "results/toy")
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [("alpah=1", "did you mean 'alpha'"), ("corpus=nowhere", "nowhere: no such file")],
+)
+def test_a_bad_setting_is_one_line_before_any_job(copy, setting, message):
+    said = snakemake(copy, "--config", setting, fails=True)
+    assert [message in line for line in said.splitlines() if "orthonmf" in line] == [True]
+    assert "rule " not in said
+
+
+def test_a_run_that_fails_loses_no_result(project, copy):
+    said = snakemake(copy, "--config", "datasets=[2,13]", fails=True)
+    assert "datasets: asks for 13 classes, but the corpus has only 12" in said
+    assert "rule run_trials" not in said
+    assert tables(copy / "results/toy") == tables(project / "results/toy")
+
+
+def test_the_reference_takes_no_toy_run(copy):
+    said = snakemake(copy, "--config", "results=results/reference", fails=True)
+    assert "written only by" in said

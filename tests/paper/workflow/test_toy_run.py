@@ -1,0 +1,70 @@
+"""The smoke run: no corpus and no network, so `orthonmf reproduce` runs the toy corpus."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+from paper.workflow.driving import REPRODUCE, ROOT, run
+
+from orthonmf.corpus.reuters.read import read_reuters
+
+pytestmark = pytest.mark.xdist_group("toy")
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("toy")
+    return folder / "results" / "toy", run(REPRODUCE, folder)
+
+
+def test_it_says_why_first_and_says_so_again_last(finished):
+    lines = finished[1].strip().splitlines()
+    assert any("Cannot download" in line and "REUTERS_DIR" in line for line in lines[:5])
+    assert sum("TOY corpus" in line for line in lines) == 2
+    assert "TOY corpus" in lines[-1]
+
+
+def test_every_output_is_there_and_marked(finished):
+    results = finished[0]
+    for number in range(1, 17):
+        for suffix in "csv", "md", "tex":
+            assert "Toy" in (results / f"tables/table_{number:02}.{suffix}").read_text()
+    for number in range(1, 13):
+        assert (results / f"figures/figure_{number:02}.png").read_bytes().startswith(b"\x89PNG")
+        assert (results / f"figures/figure_{number:02}.pdf").read_bytes().startswith(b"%PDF")
+    provenance = json.loads((results / "provenance.json").read_text())
+    assert provenance["corpus"]["toy"]
+    assert set(provenance["inputs"]) == {file.name for file in ROOT.glob("data/toy/*.xml")}
+
+
+def test_the_numbers(finished):
+    results = finished[0]
+    sizes = pd.Series(read_reuters(ROOT / "data/toy").labels).value_counts()
+    first = pd.read_csv(results / "tables/table_01.csv")
+    assert first["#doc"].tolist() == sizes.cumsum().tolist()[1::2] == [168, 266, 334, 382, 417, 443]
+    trials = pd.read_csv(results / "trials.csv")
+    assert len(trials) == 420
+    purity = trials.groupby("algorithm")["document_purity"].mean()
+    assert purity[["LS", "MU-U", "AU-U"]].between(0.8, 0.99).all()
+    assert purity["AU-B"] < purity["LS"] - 0.1
+    table = pd.read_csv(results / "tables/table_11.csv", index_col="Data")
+    assert table.loc["Average"].to_dict() == pytest.approx(purity.to_dict())
+    rose = pd.read_csv(results / "sweeps.csv").groupby("algorithm")["rises"].sum()
+    assert rose[rose > 0].index.tolist() == ["MU-B", "MU-U"]
+
+
+def test_it_is_never_compared_with_the_paper_and_the_page_stands_alone(finished):
+    results = finished[0]
+    assert pd.read_csv(results / "comparison.csv").empty
+    page = (results / "report.html").read_text()
+    assert "not the paper's setting" in page
+    assert "✓" not in page
+    assert page.count('src="data:image/png') == 12
+    assert not re.search(r'(src|href)="(?!data:|#)|<script|@import|url\(', page)
+
+
+def test_a_corpus_asked_for_by_name_is_never_replaced(tmp_path):
+    said = run([*REPRODUCE, "--config", "corpus=reuters"], tmp_path, fails=True)
+    assert "Cannot download" in said
+    assert not (tmp_path / "results").exists()
