@@ -16,6 +16,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import check_array, check_is_fitted, check_non_negative, validate_data
 
 from .errors import InputError
+from .factorization import divergence
 from .factorization.models import MODELS
 from .factorization.objective import squared_norm
 from .factorization.projection import best_mixture, best_single
@@ -78,6 +79,7 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     relative: bool
     init: Any
     tol: float
+    _totals: np.ndarray | None = None  # of a KL-U fit: each cluster's word totals
 
     def fit(self, X: Any, y: Any = None, *, W: Any = None, H: Any = None, S: Any = None) -> Self:
         """Fit X ≈ W H, or W S H. These three are the start if `init` is "custom"; y is ignored."""
@@ -162,7 +164,8 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
             self.core_, self.word_factor_ = fit.S.T, words.T
         self.word_labels_ = _labels(words)
         self.history_, self.n_iter_, self.converged_ = fit.history, fit.n_iter, fit.converged
-        self._is_partition = self.algorithm == "EM-U" and not self._on_words
+        self._is_partition = self.algorithm in ("EM-U", "KL-U") and not self._on_words
+        self._totals = words * documents.sum(axis=0) if self.algorithm == "KL-U" else None
 
         # At a stationary point each row c of W is stationary for ½cHcᵀ − c·p, where H has the
         # penalty's α(WᵀW − I) in it. Holding that fixed makes `transform` independent of the batch.
@@ -174,6 +177,10 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
                 self._curvature = full
 
     def _project(self, X: Any) -> np.ndarray:
+        if self._totals is not None and self._is_partition:
+            return divergence.project(sparse.csc_array(X.T), self.components_.T, self._totals)
+        if self._totals is not None:  # each word has one component, whose weight is then a ratio
+            return np.asarray(X @ (self.components_ > 0).T) / self.components_.sum(axis=1)
         solve = best_single if self._is_partition else best_mixture
         return solve(np.asarray(X @ self.components_.T), self._curvature)
 
@@ -181,8 +188,8 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
 class OrthogonalNMF(_Factorizer):
     """X ≈ W H with W, H ≥ 0, and W's columns or H's rows near orthonormal.
 
-    `orthogonal` is "documents" (W) or "words" (H). `algorithm` is CD-U, EM-U (exactly orthogonal),
-    or the paper's AU-U, MU-U, D-U or LS. The other parameters are those of `factorize`.
+    `orthogonal` is "documents" (W) or "words" (H). `algorithm` is CD-U; EM-U or KL-U (exactly
+    orthogonal); or the paper's AU-U, MU-U, D-U or LS. Other parameters are those of `factorize`.
 
     After `fit`: `components_` (H), `embedding_` (W), `labels_` and `word_labels_`, `history_`,
     `n_iter_` and `converged_`.

@@ -3,8 +3,8 @@
 import numpy as np
 
 PAPER = ["LS", "D-U", "D-B", "MU-U", "AU-U", "MU-B", "AU-B"]
-ALL = [*PAPER, "CD-U", "CD-B", "EM-U"]
-DESCENDING = ["AU-U", "AU-B", "CD-U", "CD-B", "EM-U"]
+ALL = [*PAPER, "CD-U", "CD-B", "EM-U", "KL-U"]
+DESCENDING = ["AU-U", "AU-B", "CD-U", "CD-B", "EM-U", "KL-U"]
 norm = np.linalg.norm
 
 
@@ -43,7 +43,13 @@ def multipliers(A, B, S, C):
     return B.T @ A @ C.T @ S.T - S @ C @ C.T @ S.T, S.T @ B.T @ A @ C.T - S.T @ B.T @ B @ S
 
 
+def divergence(A, BC):
+    return (A[A > 0] * np.log(A[A > 0] / BC[A > 0])).sum() - A.sum() + BC.sum()
+
+
 def objective(name, A, B, S, C, alpha, beta):
+    if name == "KL-U":
+        return divergence(A, B @ C)
     value, eye = penalized(A, B, S, C, *weights(name, alpha, beta)), np.eye(len(C))
     for_B, for_C = multipliers(A, B, S, C)
     if name.startswith("D-"):

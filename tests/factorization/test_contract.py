@@ -65,7 +65,7 @@ def test_arguments_are_not_modified(name):
     assert not any(np.shares_memory(X, Y) for X in naive.factors(fit) for Y in start.values())
 
 
-@every_algorithm
+@pytest.mark.parametrize("name", [name for name in naive.ALL if name != "KL-U"])
 def test_an_iteration_takes_two_sparse_products(name, monkeypatch):
     calls = []
     for method in ("times", "transposed_times"):

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from operator import attrgetter
 
-from . import assignment, coordinate
+from . import assignment, coordinate, divergence
 from .objective import Point
 from .rules import Safeguards, additive, alternate, multiplicative
 
@@ -15,6 +16,8 @@ class Algorithm:
     iterations: Callable[[Point, Safeguards], Iterator[int]]
     uses_delta: bool = False
     kkt_residual: Callable[[Point], float] = Point.kkt_residual
+    objective: Callable[[Point], float] = attrgetter("objective")
+    degree: int = 2  # the objective grows with this power of the scale of A
 
 
 _MULTIPLICATIVE = Algorithm(partial(alternate, multiplicative), uses_delta=True)
@@ -31,4 +34,10 @@ ALGORITHMS = {
     "CD-U": Algorithm(coordinate.iterations),
     "CD-B": Algorithm(coordinate.iterations),
     "EM-U": Algorithm(assignment.iterations, kkt_residual=assignment.kkt_residual),
+    "KL-U": Algorithm(
+        divergence.iterations,
+        kkt_residual=divergence.kkt_residual,
+        objective=divergence.objective,
+        degree=1,
+    ),
 }

@@ -30,5 +30,5 @@ PAPER_MODELS = {
     "MU-B": _BI,
     "AU-B": _BI,
 }
-# EM-U never leaves CCᵀ = I, so its objective needs no term for it.
-MODELS = PAPER_MODELS | {"CD-U": _UNI, "CD-B": _BI, "EM-U": Model("BC")}
+# EM-U and KL-U never leave CCᵀ = I, so their objectives need no term for it.
+MODELS = PAPER_MODELS | {"CD-U": _UNI, "CD-B": _BI, "EM-U": Model("BC"), "KL-U": Model("BC")}

@@ -94,7 +94,7 @@ def factorize(
 ) -> Factorization:
     """Factorize the nonnegative words × documents matrix A, sparse or dense. Nothing is modified.
 
-    algorithm     LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B (the paper's), CD-U, CD-B or EM-U
+    algorithm     LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B (the paper's), CD-U, CD-B, EM-U or KL-U
     alpha, beta   weights of the penalties on C and B, in the algorithms that have them
     relative      fit A ÷ ‖A‖ and scale the result back, so the weights are in units of ‖A‖²
                   and no setting depends on the scale of A
@@ -151,7 +151,7 @@ def factorize(
         history, reason = _solve(chosen, point, safeguards, stopping)
         factors = point.unpadded()
         factors[free] *= scale
-        history["objective"] *= scale**2
+        history["objective"] *= scale**chosen.degree
         history["paper_error"] *= scale
         n_iter = len(history["objective"]) - 1
         return Factorization(factors["B"], factors.get("S"), factors["C"], history, n_iter, reason)
@@ -168,7 +168,8 @@ def _solve(
     iterations, old_S = algorithm.iterations(point, safeguards), None
     while True:
         rejected = next(iterations)
-        measures = point.objective, point.paper_error, rejected, algorithm.kkt_residual(point)
+        objective, residual = algorithm.objective(point), algorithm.kkt_residual(point)
+        measures = objective, point.paper_error, rejected, residual
         if not all(map(math.isfinite, measures)):
             raise InputError(
                 f"the fit turned non-finite at iteration {len(history['objective'])}: "
