@@ -68,12 +68,6 @@ def test_the_papers_tokens():
     assert found.stems == ["dy", "oil", "pct", "price", "ski"]  # Porter's original: not die, sky
 
 
-@pytest.mark.parametrize("text", ["今天的天气非常好，我们去公园散步吧", "ภาษาไทยไม่มีช่องว่างระหว่างคำ"])
-def test_warns_of_a_script_without_spaces(text):
-    with pytest.warns(UserWarning, match="no spaces"):
-        assert stems(text)
-
-
 @pytest.mark.filterwarnings("error")
 def test_segmented_chinese_needs_no_warning():
     assert stems("天气 的 公园 天气", language="chinese", min_length=1) == {"公园": 1, "天气": 2}
@@ -94,7 +88,6 @@ def test_every_language_counts(language):
     assert list(stems("zzyzx zzyzx", language=language).values()) == [2]
 
 
-@pytest.mark.filterwarnings("ignore:.*no spaces")
 @settings(derandomize=True, database=None, max_examples=100, deadline=None)
 @given(st.lists(st.text("aeéñsßIİΣ한 \n'1-\u0323", max_size=30), max_size=4))
 def test_counts_depend_on_neither_normal_form_nor_other_documents(texts):

@@ -1,34 +1,25 @@
-"""Count words: lower-case, tokenize, drop short words and stop words, stem."""
+"""Count words: tokenize, lower-case, drop short words and stop words, stem."""
 
-import re
-import unicodedata
-import warnings
 from array import array
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from itertools import count
 
 import numpy as np
-import regex
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, vstack
 
 from orthonmf.errors import InputError
+from orthonmf.text import markup
 from orthonmf.text.languages import STEMMERS, language_name, stem_function, stop_list
+from orthonmf.text.tokens import ASCII_TOKEN, fold, length, lower, split
 
 TOKENS = ("unicode", "ascii")
 MAX_LENGTH = 100  # anything longer is encoded data, not a word
 
-_ASCII_TOKEN = re.compile("[a-z]+")
-# A token keeps its apostrophes until the stop list, which has "don't", has been consulted.
-_UNICODE_TOKEN = regex.compile(r"[\p{L}\p{N}][\p{L}\p{N}\p{M}]*+(?:'\p{L}[\p{L}\p{N}\p{M}]*+)*+")
-_UNICODE_TOKEN_IN_ASCII = re.compile("[a-z0-9]++(?:'[a-z][a-z0-9]*+)*+")  # the same, but faster
-_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*+m")  # in saved terminal output
-# Soft hyphens and joiners, and marks piled so high that normalizing them takes quadratic time.
-_INVISIBLE = regex.compile(r"[\u00ad\u200c\u200d\u2060\ufeff\ufe00-\ufe0f]+")
-_PILED_MARKS = regex.compile(r"(\p{M}{30})\p{M}+")
-_UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]+")
-_UNSPACED_RUN = 8  # few words of these scripts have as many letters
+_BATCH = 1 << 20  # bytes of text that are split at once
+_END = b"\xff"  # of a document; UTF-8 never has this byte
 
 
 @dataclass(frozen=True)
@@ -38,16 +29,25 @@ class Tokenization:
     min_length: int = 2
     extra_stop_words: tuple[str, ...] = ()
     stemmer: str = "snowball"  # or "porter", the original algorithm, or "none"
+    clean: bool = False  # take out markup and web addresses first
+    other_languages: tuple[str, ...] = ()  # their stop lists and stemmers are used too
 
     def __post_init__(self) -> None:
-        language_name(self.language)
+        for key in ("extra_stop_words", "other_languages"):
+            if isinstance(value := getattr(self, key), str):
+                raise InputError(f"{key} must be a list of words, not one string")
+            object.__setattr__(self, key, tuple(value))  # JSON gives lists
+        for language in (self.language, *self.other_languages):
+            language_name(language)
         for key, choices in (("tokens", TOKENS), ("stemmer", STEMMERS)):
             if (value := getattr(self, key)) not in choices:
                 raise InputError(f"unknown {key} {value!r}; choose from {', '.join(choices)}")
         if self.min_length < 1:
             raise InputError(f"min_length must be at least 1, not {self.min_length}")
-        if isinstance(self.extra_stop_words, str):
-            raise InputError("extra_stop_words must be a list of words, not one string")
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(map(language_name, (self.language, *self.other_languages))))
 
 
 @dataclass(frozen=True)
@@ -55,96 +55,116 @@ class WordCounts:
     counts: csr_array  # documents × stems
     stems: list[str]  # sorted
     words: list[str]  # each stem's commonest form, for display
+    forms: list[tuple[str, ...]] = field(default_factory=list)  # of each stem, commonest first
 
 
 def count_words(texts: Iterable[str], tokenization: Tokenization) -> WordCounts:
-    """Count every stem, however rare. Each distinct token is examined once."""
-    token_counts, tokens = _count_tokens(texts, _tokenizer(tokenization))
-    totals = token_counts.sum(axis=0).tolist()
-    _warn_if_unspaced(tokens, totals)
+    """Count every stem, however rare. Each distinct piece of text is examined once."""
+    piece_counts, pieces = _count_pieces(texts, tokenization)
 
-    words_in = _word_filter(tokenization)
-    found = [(row, word) for row, token in enumerate(tokens) for word in words_in(token)]
-    uses: Counter[str] = Counter()
-    for row, word in found:
-        uses[word] += totals[row]
-
-    stem = stem_function(tokenization.stemmer, language_name(tokenization.language))
-    stem_of = {word: stem(_fold(word)) or word for word in uses}
-    shown: dict[str, str] = {}
-    for word in sorted(uses, key=lambda word: (-uses[word], word)):
-        shown.setdefault(stem_of[word], word)
-    stems = sorted(shown)
-
-    column = {stem: number for number, stem in enumerate(stems)}
-    rows = np.array([row for row, _ in found], dtype=np.int32)
-    columns = np.array([column[stem_of[word]] for _, word in found], dtype=np.int32)
-    merge = csr_array((np.ones_like(rows), (rows, columns)), shape=(len(tokens), len(stems)))
-    counts = token_counts @ merge
-    counts.sort_indices()
-    return WordCounts(counts, stems, [shown[stem] for stem in stems])
-
-
-def _count_tokens(
-    texts: Iterable[str], tokenize: Callable[[str], list[str]]
-) -> tuple[csr_array, list[str]]:
+    read = _reader(tokenization)
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
-    data, indices, ends = array("i"), array("i"), array("i", [0])
+    found, ends = array("i"), array("i", [0])
+    for piece in pieces:
+        found.extend([numbers[word] for _, word in read(piece) if word])
+        ends.append(len(found))
+    words_in_pieces = _tally(found, ends, len(numbers))
+    uses = piece_counts.sum(axis=0) @ words_in_pieces
+
+    stem = _stemmer(tokenization)
+    forms: defaultdict[str, list[str]] = defaultdict(list)
+    for _, word in sorted(zip((-uses).tolist(), numbers, strict=True)):
+        forms[stem(word)].append(word)
+    stems = sorted(forms)
+    column = {word: number for number, each in enumerate(stems) for word in forms[each]}
+    stems_of_words = _tally([column[word] for word in numbers], range(len(numbers) + 1), len(stems))
+
+    counts = piece_counts @ (words_in_pieces @ stems_of_words)
+    counts.sort_indices()
+    shown = [tuple(forms[each]) for each in stems]
+    return WordCounts(counts, stems, [each[0] for each in shown], shown)
+
+
+def word_sequence(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str | None]]]:
+    """A function from a text to its tokens, in order, each with its stem or, if it does not
+    count, None. Tokens are as written in the cleaned text; ASCII tokens are lower-cased."""
+    prepare, read, stem = _preparer(tokenization), _reader(tokenization), _stemmer(tokenization)
+
+    @lru_cache(1 << 18)
+    def stemmed(piece: str) -> list[tuple[str, str | None]]:
+        return [(token, word and stem(word)) for token, word in read(piece)]
+
+    return lambda text: [pair for piece in prepare(text).split() for pair in stemmed(piece)]
+
+
+def _count_pieces(texts: Iterable[str], tokenization: Tokenization) -> tuple[csr_array, list[str]]:
+    """Documents × pieces. A piece lies between ASCII's spaces and punctuation, so that no token
+    spans two. Splitting there is several times faster than finding tokens."""
+    table = bytes(c if c > 127 or chr(c).isalnum() or chr(c) == "'" else 32 for c in range(256))
+    if "turkish" not in tokenization.languages:
+        table = table.lower()
+    numbers = defaultdict(count(1).__next__, {_END: 0})
+    parts = []
+    for batch in _batches(map(_preparer(tokenization), texts)):
+        pieces = batch.translate(table).split()
+        found = np.fromiter(map(numbers.__getitem__, pieces), np.int32, len(pieces))
+        ends = np.flatnonzero(found == 0)
+        starts = np.append(0, ends - np.arange(len(ends)))
+        parts.append(_tally(found[found > 0] - 1, starts, len(numbers) - 1))
+    for part in parts:
+        part.resize(part.shape[0], len(numbers) - 1)
+    return vstack(parts, "csr"), [piece.decode() for piece in numbers if piece != _END]
+
+
+def _batches(texts: Iterable[str]) -> Iterator[bytes]:
+    batch, size, end = [], 0, b" " + _END + b" "
     for text in texts:
-        counted = Counter(tokenize(text))
-        data.extend(counted.values())
-        indices.extend(map(numbers.__getitem__, counted))
-        ends.append(len(data))
-    parts = tuple(np.asarray(part) for part in (data, indices, ends))
-    return csr_array(parts, shape=(len(ends) - 1, len(numbers))), list(numbers)
+        batch.append(text.encode(errors="replace"))
+        size += len(text) + 1
+        if size > _BATCH:
+            yield end.join([*batch, b""])
+            batch, size = [], 0
+    yield end.join([*batch, b""])
 
 
-def _tokenizer(tokenization: Tokenization) -> Callable[[str], list[str]]:
+def _tally(columns: Iterable[int], starts: Iterable[int], width: int) -> csr_array:
+    """How often each row names each column."""
+    indices, indptr = np.array(columns, np.int32), np.array(starts, np.int32)
+    tally = csr_array((np.ones_like(indices), indices, indptr), shape=(len(indptr) - 1, width))
+    tally.sum_duplicates()
+    return tally
+
+
+def _preparer(tokenization: Tokenization) -> Callable[[str], str]:
+    if tokenization.clean:
+        return markup.clean
+    return str if tokenization.tokens == "ascii" else markup.without_colour_codes
+
+
+def _reader(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str | None]]]:
+    """A text's tokens, each with the word that it counts as: none for `don't` or `1987`, and only
+    `eau` in `l'eau`."""
+    turkish = "turkish" in tokenization.languages
+    listed = [word for language in tokenization.languages for word in stop_list(language)]
+    stop = {fold(lower(word.strip())) for word in (*listed, *tokenization.extra_stop_words)}
+
+    def counted(word: str) -> str | None:
+        fits = tokenization.min_length <= length(word) and len(word) <= MAX_LENGTH
+        return word if fits and fold(word) not in stop and any(map(str.isalpha, word)) else None
+
+    @cache
+    def words_in(token: str) -> list[tuple[str, str | None]]:
+        word = lower(token, turkish)
+        if "'" not in word or fold(word) in stop:
+            return [(token, counted(word))]
+        parts = token.replace("’", "'").split("'")
+        return [(part, counted(lower(part, turkish))) for part in parts]
+
     if tokenization.tokens == "ascii":
-        return lambda text: _ASCII_TOKEN.findall(text.lower())
-    turkish = language_name(tokenization.language) == "turkish"
-
-    def tokenize(text: str) -> list[str]:
-        text = _COLOUR_CODE.sub("", text)
-        if not text.isascii():
-            text = _PILED_MARKS.sub(r"\1", _INVISIBLE.sub("", text))
-            text = unicodedata.normalize("NFC", text).replace("’", "'").replace("İ", "i")
-        text = (text.replace("I", "ı") if turkish else text).lower()
-        return (_UNICODE_TOKEN_IN_ASCII if text.isascii() else _UNICODE_TOKEN).findall(text)
-
-    return tokenize
+        return lambda text: [(word, counted(word)) for word in ASCII_TOKEN.findall(text.lower())]
+    return lambda text: [pair for token in split(text) for pair in words_in(token)]
 
 
-def _word_filter(tokenization: Tokenization) -> Callable[[str], list[str]]:
-    """The words that count in a token: none in `don't` or `1987`, and `eau` in `l'eau`."""
-    listed = [*stop_list(language_name(tokenization.language)), *tokenization.extra_stop_words]
-    stop = {_fold(word.strip().replace("’", "'")) for word in listed}
-
-    def counts(word: str) -> bool:
-        return (
-            tokenization.min_length <= len(word) <= MAX_LENGTH
-            and _fold(word) not in stop
-            and any(map(str.isalpha, word))
-        )
-
-    return lambda token: [] if _fold(token) in stop else list(filter(counts, token.split("'")))
-
-
-def _fold(word: str) -> str:
-    """Make equal what lower-casing does not: `straße` and `STRASSE`, `ﬁ` and `fi`."""
-    return unicodedata.normalize("NFC", word.casefold())
-
-
-def _warn_if_unspaced(tokens: list[str], totals: list[int]) -> None:
-    letters = in_long_runs = 0
-    for token, total in zip(tokens, totals, strict=True):
-        letters += total * len(token)
-        if not token.isascii():
-            unspaced = sum(map(str.isalpha, "".join(_UNSPACED.findall(token))))
-            in_long_runs += total * unspaced if unspaced >= _UNSPACED_RUN else 0
-    if in_long_runs > 0.02 * letters:
-        warnings.warn(
-            "some text is in a script that puts no spaces between words (such as Chinese, Japanese "
-            "or Thai), so whole phrases count as words; split it with a word segmenter first",
-            stacklevel=3,
-        )
+def _stemmer(tokenization: Tokenization) -> Callable[[str], str]:
+    stem = stem_function(tokenization.stemmer, tokenization.languages[0])
+    return lambda word: stem(fold(word)) or word
