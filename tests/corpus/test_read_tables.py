@@ -13,7 +13,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from orthonmf.corpus import limits
+from orthonmf.corpus.files import limits
 from orthonmf.corpus.read import ReadOptions, read_corpus
 from orthonmf.errors import InputError
 

@@ -1,1 +1,1 @@
-"""Files → documents → word counts → weighted matrix."""
+"""Files → documents. `read.py` shows the way, and `formats.py` lists the readers."""

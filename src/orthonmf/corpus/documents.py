@@ -1,9 +1,10 @@
-"""What every reader returns."""
+"""Documents, and the table in which a reader hands them over."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
@@ -18,3 +19,9 @@ class Corpus:
     texts: list[str] | None = None
     counts: csr_array | None = None
     words: list[str] | None = None  # names of the columns of `counts`, if the file has them
+
+
+class Table(NamedTuple):
+    where: str  # for messages
+    names: list[str]
+    cells: Callable[[int], list[str]]  # of the column with this index

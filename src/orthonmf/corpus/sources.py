@@ -5,22 +5,14 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
-from orthonmf.corpus import limits
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.unpacking import reporting_access
+from orthonmf.corpus.formats import FORMATS, GROUPS, extensions, named_kind, split_name
 from orthonmf.corpus.options import setting
 from orthonmf.corpus.reuters.locate import is_reuters, reuters_files
 from orthonmf.errors import InputError
 from orthonmf.manifest import listed_files
 
-MATRIX_KINDS = ("mtx", "npz", "mat")
-_KINDS = {
-    **dict.fromkeys(("csv", "tsv", "tab", "txt"), "delimited"),
-    **dict.fromkeys(("xlsx", "xlsm"), "xlsx"),
-    **dict.fromkeys(("jsonl", "ndjson", "json"), "json"),
-    **dict.fromkeys(("mtx", "mm"), "mtx"),
-    "npz": "npz",
-    "mat": "mat",
-}
-_NAME = re.compile(r"(.+?)(?:\.([a-z0-9]+))??(?:\.gz)?", re.IGNORECASE | re.DOTALL)
 # What operating systems and editors leave in a folder.
 _LITTER = re.compile(
     r"\..*|~\$.*|.*~|#.*#|__macosx|__pycache__|\$recycle\.bin|@eadir|(eh)?thumbs\.db|desktop\.ini"
@@ -43,25 +35,19 @@ _BESIDE = {
 def source_files(path: Path, labels_file: str | None = None) -> list[Path]:
     """Every file on disk that reading `path` would use."""
     kind = input_kind(path)
-    if kind == "reuters":
-        files = reuters_files(path)
-    elif kind == "folder":
+    files = reuters_files(path) if kind == "reuters" else [path]
+    if kind == "folder":
         files = folder_files(path, labels_file)[0]
-    else:
-        files = [path]
     if labels := labels_path(path, labels_file):
         files.append(labels)
-    if kind in MATRIX_KINDS and (words := file_beside(path, "words")):
+    if path.is_file() and _is_matrix(path) and (words := file_beside(path, "words")):
         files.append(words)
     return files
 
 
 def matrices_in(path: Path) -> list[Path]:
     """The matrix files in a folder, or the one that `path` is."""
-    files = _entries(path) if path.is_dir() else [path]
-    files = [file for file in files if not _LITTER.fullmatch(file.name)]
-    found = [file for file in files if _KINDS.get(_split_name(file)[1]) in MATRIX_KINDS]
-    if not found:
+    if not (found := list(filter(_is_matrix, _entries(path) if path.is_dir() else [path]))):
         raise InputError(f"{path}: not a .mtx, .npz or .mat file, nor a folder with one")
     return found
 
@@ -70,34 +56,33 @@ def corpus_name(path: Path) -> str:
     """`tr23` for `tr23.mtx.gz`; a folder's own name for a folder."""
     if path.is_dir():
         return (path.resolve() if path.name in ("", "..") else path).name or "corpus"
-    return _split_name(path)[0]
+    return split_name(path)[0]
 
 
 def input_kind(path: Path) -> str:
-    """One of reuters, folder, delimited, xlsx, json, mtx, npz and mat."""
+    """`reuters`, `folder`, or a key of `FORMATS`."""
     if not path.exists():
         raise InputError(f"{path}: no such file or folder")
     if path.is_dir():
         return "reuters" if is_reuters(path) else "folder"
     if not path.is_file():
         raise InputError(f"{path}: not a regular file; save the data to a file first")
-    extension = _split_name(path)[1]
-    if extension in _KINDS:
-        return _KINDS[extension]
+    if kind := named_kind(path):
+        return kind
     if is_reuters(path):
         return "reuters"
-    if extension in ("xls", "xlsb", "ods", "numbers"):
+    if (extension := split_name(path)[1]) in ("xls", "xlsb", "ods", "numbers"):
         raise InputError(f"{path}: .{extension} files are not read; save it as .xlsx or CSV")
     raise InputError(
         f"{path}: unknown kind of file; give a folder of text files, or a file that ends in "
-        ".csv, .tsv, .txt, .xlsx, .jsonl, .mtx, .mtx.gz, .npz or .mat"
+        + extensions(*GROUPS)
     )
 
 
 def labels_path(path: Path, labels_file: str | None) -> Path | None:
     """The labels file that was named, else the one beside a matrix."""
     if not labels_file:
-        return file_beside(path, "labels") if input_kind(path) in MATRIX_KINDS else None
+        return file_beside(path, "labels") if path.is_file() and _is_matrix(path) else None
     for candidate in (Path(labels_file), path.parent / labels_file):
         if candidate.is_file():
             return candidate
@@ -106,10 +91,10 @@ def labels_path(path: Path, labels_file: str | None) -> Path | None:
 
 def file_beside(matrix: Path, content: str) -> Path | None:
     """`tr23.labels.txt` and the like; a bare `labels.txt` only if no other matrix lies there."""
-    files = [file for file in _entries(matrix.parent) if not _LITTER.fullmatch(file.name)]
-    name, extension = _split_name(matrix)
+    files = _entries(matrix.parent)
+    name, extension = split_name(matrix)
     prefixes = [rf"{re.escape(_composed(name))}(\.{extension})?(\.gz)?[._ -]"]
-    if sum(_KINDS.get(_split_name(file)[1]) in MATRIX_KINDS for file in files) == 1:
+    if sum(map(_is_matrix, files)) == 1:
         prefixes.append("")
     for prefix in prefixes:
         pattern = re.compile(prefix + _BESIDE[content], re.IGNORECASE)
@@ -134,7 +119,7 @@ def folder_files(folder: Path, labels_file: str | None = None) -> tuple[list[Pat
             others.append(file)
         elif not (labels and file.samefile(labels)):
             texts.append(file)
-        limits.check_documents(folder, len(texts))
+    limits.check(folder, documents=len(texts))
     return texts, others
 
 
@@ -148,24 +133,17 @@ def _walk(top: Path) -> Iterator[Path]:
         elif (real := path.resolve()) not in seen:
             seen.add(real)
             ours = listed_files(path)
-            for entry in reversed(_entries(path)):
-                if not _LITTER.fullmatch(entry.name) and entry.name not in ours:
-                    pending.append(entry)
+            pending += [entry for entry in reversed(_entries(path)) if entry.name not in ours]
 
 
 def _entries(folder: Path) -> list[Path]:
-    try:
-        return sorted(folder.iterdir(), key=lambda path: (_composed(path.name), path.name))
-    except OSError as error:
-        raise InputError(f"{folder}: cannot be read ({error.strerror})") from error
+    with reporting_access(folder):
+        entries = [entry for entry in folder.iterdir() if not _LITTER.fullmatch(entry.name)]
+    return sorted(entries, key=lambda path: (_composed(path.name), path.name))
 
 
-def _split_name(path: Path) -> tuple[str, str]:
-    match = _NAME.fullmatch(path.name.strip())
-    if not match:
-        return "corpus", ""
-    name, extension = match[1].strip(), (match[2] or "").lower()
-    return name or "corpus", extension
+def _is_matrix(path: Path) -> bool:
+    return (kind := named_kind(path)) is not None and FORMATS[kind].group == "matrix"
 
 
 def _composed(name: str) -> str:

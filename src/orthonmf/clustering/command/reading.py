@@ -3,15 +3,15 @@
 import argparse
 from dataclasses import fields
 
+from orthonmf.corpus.formats import GROUPS, extensions
 from orthonmf.corpus.options import ReadOptions
 
-INPUTS = """\
-INPUT is one of:
-  a table    .csv, .tsv, .txt, .xlsx or .jsonl, with one document a row
-  a folder   of text files; the names of its subfolders are labels
-  a matrix   .mtx, .mtx.gz, .npz or .mat, of word counts
-  a copy of Reuters-21578
-"""
+INPUTS = (
+    "INPUT is one of:\n"
+    + "".join(f"  a {group:<8} {extensions(group)}, {what}\n" for group, what in GROUPS.items())
+    + "  a folder   of text files; the names of its subfolders are labels\n"
+    + "  a copy of Reuters-21578\n"
+)
 
 
 def add_reading(parser: argparse.ArgumentParser) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.sparse import csr_array
 
-from orthonmf.corpus import limits
+from orthonmf.corpus.files import limits
 from orthonmf.errors import InputError
 
 
@@ -57,8 +57,7 @@ def from_compressed_rows(
 def check_shape(path: Path, shape: tuple[int, int]) -> None:
     """`shape` is documents × words."""
     where = f"{path} ({shape[0]:,} documents × {shape[1]:,} words)"
-    limits.check_documents(where, shape[0])
-    limits.check_words(where, shape[1])
+    limits.check(where, documents=shape[0], words=shape[1])
     if min(shape) < 1:
         raise InputError(f"{where}: the matrix is empty")
 

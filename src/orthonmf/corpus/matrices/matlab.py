@@ -11,25 +11,15 @@ from pathlib import Path
 
 import numpy as np
 
-from orthonmf.corpus import limits
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.unpacking import reporting_damage
 from orthonmf.corpus.matrices.entries import Unreadable, Variable, from_compressed_rows
-from orthonmf.corpus.unpacking import reporting_damage
 from orthonmf.errors import InputError
 
 _HEADER = 128
 # How an element's bytes are stored.
-_NUMBERS = {
-    1: "i1",
-    2: "u1",
-    3: "i2",
-    4: "u2",
-    5: "i4",
-    6: "u4",
-    7: "f4",
-    9: "f8",
-    12: "i8",
-    13: "u8",
-}
+_NUMBERS = dict(enumerate(("i1", "u1", "i2", "u2", "i4", "u4", "f4"), 1))
+_NUMBERS |= {9: "f8", 12: "i8", 13: "u8"}
 _TEXT = {16: "utf-8", 17: "utf-16", 18: "utf-32"}
 _MATRIX, _COMPRESSED = 14, 15
 # What an array is.
@@ -39,7 +29,7 @@ _COMPLEX, _LOGICAL = 0x800, 0x200
 Element = tuple[int, memoryview]
 
 
-def parse_matlab(path: Path, data: bytes) -> dict[str, Variable]:
+def parse_matlab(path: Path, data: bytes, options: object) -> dict[str, Variable]:
     if data.startswith(b"MATLAB 7.3"):
         raise InputError(f"{path}: MATLAB 7.3 files are not read; save it with save(..., '-v7')")
     order = {b"\0\1IM": "<", b"\1\0MI": ">"}.get(data[_HEADER - 4 : _HEADER])

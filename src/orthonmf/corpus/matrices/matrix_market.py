@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from orthonmf.corpus.decoding import decode_quietly
+from orthonmf.corpus.files.decoding import decode_quietly
 from orthonmf.corpus.matrices.entries import Entries, check_shape, from_dense
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.errors import InputError
@@ -15,28 +15,24 @@ _BANNER = re.compile(r"\s*%%?MatrixMarket[ \t]+matrix[ \t]+(\w+)[ \t]+(\w+)[ \t]
 _CONTENT = re.compile(r"^[^\S\n]*+([^%\s][^%\n]*)", re.MULTILINE)  # neither blank nor a comment
 _SIZE = re.compile("[0-9]{1,30}")
 _FIELDS = ("real", "double", "integer", "pattern")
+_SYMMETRIES = ("general", "symmetric")
 
 
-def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> Entries:
+def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> dict[str, Entries]:
     # Only comments can have accents, so any code page will do.
-    text, _ = decode_quietly(
-        path, data, "latin-1" if data.startswith(b"%") and data[1:2] != b"\0" else None
-    )
+    narrow = data.startswith(b"%") and data[1:2] != b"\0"
+    text, _ = decode_quietly(path, data, "latin-1" if narrow else None)
     if not (banner := _BANNER.match(text)):
         raise InputError(
             f"{path}: does not start like '%%MatrixMarket matrix coordinate real general'"
         )
     layout, field, symmetry = (word.lower() for word in banner.groups())
     field = field.removeprefix("unsigned")
-    if (
-        layout not in ("coordinate", "array")
-        or field not in _FIELDS
-        or symmetry not in ("general", "symmetric")
-    ):
+    sparse, symmetric = layout == "coordinate", symmetry == "symmetric"
+    if not ((sparse or layout == "array") and field in _FIELDS and symmetry in _SYMMETRIES):
         raise InputError(
             f"{path}: a '{layout} {field} {symmetry}' matrix is not one of nonnegative real numbers"
         )
-    sparse, symmetric = layout == "coordinate", symmetry == "symmetric"
 
     line = _CONTENT.search(text, banner.end())
     sizes = line[1].split() if line else []
@@ -59,7 +55,7 @@ def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> Entrie
             f"{path}: {fault} (it promises {expected:,} entries and has {len(table):,})"
         )
     entries = _coordinates(path, table, shape) if sparse else _array(table[:, 0], shape, symmetric)
-    return _mirrored(entries) if symmetric else entries
+    return {"matrix": _mirrored(entries) if symmetric else entries}
 
 
 def _numbers(path: Path, text: str, start: int, width: int) -> np.ndarray:
@@ -103,9 +99,5 @@ def _array(values: np.ndarray, shape: tuple[int, int], symmetric: bool) -> Entri
 
 def _mirrored(half: Entries) -> Entries:
     off = half.rows != half.columns
-    return Entries(
-        half.shape,
-        np.concatenate([half.rows, half.columns[off]]),
-        np.concatenate([half.columns, half.rows[off]]),
-        np.concatenate([half.values, half.values[off]]),
-    )
+    pairs = (half.rows, half.columns), (half.columns, half.rows), (half.values, half.values)
+    return Entries(half.shape, *(np.concatenate([own, other[off]]) for own, other in pairs))

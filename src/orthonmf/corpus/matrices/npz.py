@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 from numpy.lib import format as npy
 
+from orthonmf.corpus.files.unpacking import open_zip, reporting_damage
 from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_compressed_rows
-from orthonmf.corpus.unpacking import open_zip, reporting_damage
 from orthonmf.errors import InputError
 
 
-def parse_npz(path: Path, data: bytes) -> dict[str, Variable]:
+def parse_npz(path: Path, data: bytes, options: object) -> dict[str, Variable]:
     """The arrays by name. The parts that `scipy.sparse.save_npz` wrote become `matrix`."""
     with reporting_damage(path, "a .npz file"), open_zip(path, data) as archive:
         variables = {

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from orthonmf.corpus.files.unpacking import reporting_access
 from orthonmf.corpus.reuters.archive import is_tar, zip_names
 from orthonmf.errors import InputError
 
@@ -128,9 +129,5 @@ def _subfolders(paths: Iterable[Path]) -> list[Path]:
 
 
 def _entries(folder: Path) -> list[Path]:
-    try:
-        return sorted(folder.iterdir())
-    except FileNotFoundError:
-        return []
-    except OSError as error:
-        raise InputError(f"{folder}: cannot be read ({error.strerror})") from error
+    with reporting_access(folder):
+        return sorted(folder.iterdir()) if folder.exists() else []

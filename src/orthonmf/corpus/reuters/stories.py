@@ -6,16 +6,10 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from orthonmf.corpus.reuters.archive import is_web_page
+from orthonmf.corpus.files.decoding import is_web_page, marked_encoding
 from orthonmf.errors import InputError
 
-# How a file starts, with or without a byte-order mark. UTF-32 comes first: it extends UTF-16's.
-_WIDE_ENCODINGS = {
-    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
-    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
-    "utf-16-le": (b"<\0",),
-    "utf-16-be": (b"\0<",),
-}
+_UNMARKED = {b"<\0": "utf-16-le", b"\0<": "utf-16-be"}
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]+)["']""")
 _PROLOG = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*+)?>)*+", re.DOTALL | re.IGNORECASE
@@ -54,7 +48,7 @@ def parse_stories(data: bytes, name: str) -> list[Story]:
 
 
 def _decode(data: bytes, name: str) -> str:
-    encoding = _encoding(data)
+    encoding = marked_encoding(data) or _UNMARKED.get(data[:2]) or _declared_encoding(data)
     if encoding == "utf-8":
         data = data.removeprefix(codecs.BOM_UTF8)
         try:
@@ -71,10 +65,7 @@ def _decode(data: bytes, name: str) -> str:
         raise InputError(f"{name}: truncated or damaged (not valid {encoding})") from error
 
 
-def _encoding(data: bytes) -> str:
-    for encoding, starts in _WIDE_ENCODINGS.items():
-        if data.startswith(starts):
-            return encoding
+def _declared_encoding(data: bytes) -> str:
     match = _DECLARED_ENCODING.match(data)
     declared = match[1].decode().lower() if match else "utf-8"
     # A declaration that reads as ASCII is not in UTF-16, whatever it says.

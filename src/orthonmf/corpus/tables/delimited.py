@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from orthonmf.corpus import limits
-from orthonmf.corpus.columns import names_the_text
-from orthonmf.corpus.decoding import decode
-from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.documents import Table
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.decoding import is_web_page
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.reuters.archive import is_web_page
-from orthonmf.corpus.tables.rows import HEAD, Row, filled, rows_corpus
+from orthonmf.corpus.picking.names import names_the_text
+from orthonmf.corpus.tables.rows import HEAD, Rows, filled, rows_table
 from orthonmf.errors import InputError
 
 _DELIMITERS = "\t,;|"
@@ -23,8 +22,7 @@ _TITLE_ROWS = 20
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 
 
-def read_delimited(path: Path, data: bytes, options: ReadOptions) -> Corpus:
-    text = decode(path, data, options.encoding)
+def read_delimited(path: Path, text: str, options: ReadOptions) -> Table:
     if is_web_page(text[:512].encode()):
         raise InputError(f"{path}: a web page (a sign-in or error page?), not a table")
     delimiter = _given_delimiter(options)
@@ -35,15 +33,15 @@ def read_delimited(path: Path, data: bytes, options: ReadOptions) -> Corpus:
         raise InputError(f"{path}: {delimiter!r} cannot be the delimiter")
     previous = csv.field_size_limit(limits.MAX_BYTES)
     try:
-        limits.check_cells(path, max(map(text.count, (delimiter or _DELIMITERS) + "\n")))
+        limits.check(path, cells=max(map(text.count, (delimiter or _DELIMITERS) + "\n")))
         plain = ".txt" in path.name.lower() and not options.header and not options.text_column
         if plain and not delimiter:  # one document a line
-            rows = _rows(path, text, _ONE_COLUMN, quoted=False)
+            rows, _ = _rows(path, text, _ONE_COLUMN, quoted=False)
         else:
             rows = _parse(path, text, delimiter or _detect(text, options))
     finally:
         csv.field_size_limit(previous)
-    return rows_corpus(str(path), rows, options, ragged=False)
+    return rows_table(str(path), rows, options, ragged=False)
 
 
 def _given_delimiter(options: ReadOptions) -> str | None:
@@ -79,14 +77,10 @@ def _detect(text: str, options: ReadOptions) -> str:
     lone = next((index for index in headers(rows) if len(rows[index]) == 1), None)
     if lone is not None and not (named and evenness > 0.5):
         # A lone "Comments" heads one column of prose, or is the title of an even table.
-        even = len({len(row) for row in rows[lone + 1 :]}) == 1 and not _is_prose(text, best)
-        if options.text_column or not even:
+        even = len({len(row) for row in rows[lone + 1 :]}) == 1
+        if options.text_column or not even or text.count(best) == text.count(best + " "):
             return _ONE_COLUMN
     return best if named or evenness > 0.5 else _ONE_COLUMN
-
-
-def _is_prose(text: str, delimiter: str) -> bool:
-    return text.count(delimiter) == text.count(delimiter + " ")
 
 
 def _head(text: str, delimiter: str) -> list[list[str]]:
@@ -95,43 +89,29 @@ def _head(text: str, delimiter: str) -> list[list[str]]:
     return list(islice(filter(filled, islice(reader, 100 * HEAD)), HEAD))
 
 
-def _parse(path: Path, text: str, delimiter: str) -> list[Row]:
+def _parse(path: Path, text: str, delimiter: str) -> Rows:
     """Parse strictly, since a lenient reading lets one stray quote swallow the rows after it."""
-    try:
-        return _rows(path, text, delimiter, quoted=True)
-    except _QuoteError as error:
-        fault = error
-    try:
-        unpadded = re.sub(f'" ++(?={re.escape(delimiter)}|\n|\\Z)', '"', text)
-        return _rows(path, unpadded, delimiter, quoted=True)
-    except _QuoteError:
-        pass
+    rows, fault = _rows(path, text, delimiter, quoted=True)
+    if not fault:
+        return rows
+    unpadded = re.sub(f'" ++(?={re.escape(delimiter)}|\n|\\Z)', '"', text)
+    rows, still = _rows(path, unpadded, delimiter, quoted=True)
+    if not still:
+        return rows
     # Many programs write quotes as they come. That reading holds if it gives even rows.
-    rows = _rows(path, text, delimiter, quoted=False)
-    widths = [len(row.cells) for row in rows]
+    rows, _ = _rows(path, text, delimiter, quoted=False)
+    widths = list(map(len, rows.values()))
     first = widths.index(widths[-1])
-    if len(set(widths[first:])) == 1 and rows[first].number <= fault.line:
+    if len(set(widths[first:])) == 1 and list(rows)[first] <= fault:
         return rows
     raise InputError(
-        f"{path}: a quote in the row on line {fault.line} is not closed, or is followed by more "
+        f"{path}: a quote in the row on line {fault} is not closed, or is followed by more "
         "text; inside a quoted cell, write a quote twice"
     )
 
 
-class _QuoteError(Exception):
-    def __init__(self, line: int) -> None:
-        self.line = line
-
-
-def _rows(path: Path, text: str, delimiter: str, *, quoted: bool) -> list[Row]:
-    rows = []
-    for row in _records(text, delimiter, quoted=quoted):
-        rows.append(row)
-        limits.check_documents(path, len(rows) - 1)
-    return rows
-
-
-def _records(text: str, delimiter: str, *, quoted: bool) -> Iterator[Row]:
+def _rows(path: Path, text: str, delimiter: str, *, quoted: bool) -> tuple[Rows, int | None]:
+    """The rows, and the line on which the quoting went wrong, if it did."""
     line = ""
 
     def lines() -> Iterator[str]:
@@ -147,12 +127,16 @@ def _records(text: str, delimiter: str, *, quoted: bool) -> Iterator[Row]:
         skipinitialspace=delimiter != " ",
         strict=True,
     )
+    rows: Rows = {}
     number = 1
     try:
         for cells in reader:
             # In a table of one column, "" is how an empty document differs from an empty row.
             if filled(cells) or (delimiter == _ONE_COLUMN and line.strip() == '""'):
-                yield Row(number, cells)
+                rows[number] = tuple(cells)
+                if len(rows) > limits.MAX_DOCUMENTS:
+                    limits.check(path, documents=len(rows) - 1)
             number = reader.line_num + 1
-    except csv.Error as error:
-        raise _QuoteError(number) from error
+    except csv.Error:
+        return rows, number
+    return rows, None

@@ -3,28 +3,26 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from orthonmf.corpus import limits
-from orthonmf.corpus.columns import key, table_corpus
-from orthonmf.corpus.decoding import decode, tidy, without_surrogates
-from orthonmf.corpus.documents import Corpus
-from orthonmf.corpus.options import ReadOptions
+from orthonmf.corpus.documents import Table
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.decoding import tidy, without_surrogates
+from orthonmf.corpus.picking.names import key
 from orthonmf.errors import InputError
 
 # Numbers stay as they are written, so that a long id keeps its digits. NaN is a missing value.
 _DECODER = json.JSONDecoder(
     parse_int=str, parse_float=str, parse_constant=lambda _: None, strict=False
 )
-_GAP = re.compile(r"[\s,\x1e]*+")
+_CONTENT = re.compile(r"[^\s,\x1e]")
 
 
-def read_json_lines(path: Path, data: bytes, options: ReadOptions) -> Corpus:
-    records = []
-    for record in _records(path, decode(path, data, options.encoding)):
-        records.append(record)
-        limits.check_documents(path, len(records))
+def read_json_lines(path: Path, text: str, options: object) -> Table:
+    records = list(islice(_records(path, text), limits.MAX_DOCUMENTS + 1))
+    limits.check(path, documents=len(records))
     if not records:
         raise InputError(f"{path}: is empty")
 
@@ -42,12 +40,13 @@ def read_json_lines(path: Path, data: bytes, options: ReadOptions) -> Corpus:
         values = (next((record[n] for n in names if n in record), None) for record in records)
         return [_text(path, names[0], value) for value in values]
 
-    return table_corpus(str(path), [tidy(names[0]) for names in columns], cells, options)
+    return Table(str(path), [tidy(names[0]) for names in columns], cells)
 
 
 def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
     end = 0
-    while (start := _skip_gap(text, end)) < len(text):
+    while found := _CONTENT.search(text, end):
+        start = found.start()
         try:
             value, end = _DECODER.raw_decode(text, start)
         except json.JSONDecodeError as error:
@@ -59,11 +58,6 @@ def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
                 line = text.count("\n", 0, start) + 1
                 raise InputError(f'{path}: line {line} is not an object like {{"text": "..."}}')
             yield record
-
-
-def _skip_gap(text: str, position: int) -> int:
-    gap = _GAP.match(text, position)
-    return gap.end() if gap else position
 
 
 def _text(path: Path, name: str, value: object) -> str:

@@ -1,14 +1,13 @@
-"""Rows of cells → documents: find the header below any title, and skip empty rows."""
+"""Rows of cells → a table: find the header below any title."""
 
 import logging
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from orthonmf.corpus.columns import names_id_or_label, names_the_text, numbered, table_corpus
-from orthonmf.corpus.decoding import tidy
-from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.documents import Table
+from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.options import ReadOptions
+from orthonmf.corpus.picking.names import names_id_or_label, names_the_text, numbered
 from orthonmf.errors import InputError
 
 HEAD = 50  # the header is among so many rows that are not empty
@@ -17,34 +16,31 @@ _LONE_TITLE_ROWS = 3  # above a table of one column
 log = logging.getLogger(__name__)
 
 
-class Row(NamedTuple):
-    number: int  # as an editor or a spreadsheet shows it
-    cells: list[str]
+Rows = dict[int, Sequence[str]]  # by number, as an editor or a spreadsheet shows it
 
 
-def rows_corpus(where: str, rows: list[Row], options: ReadOptions, *, ragged: bool) -> Corpus:
+def rows_table(where: str, numbered_rows: Rows, options: ReadOptions, *, ragged: bool) -> Table:
     """`ragged` allows cells beyond the header, which in CSV mean a row that was split wrongly."""
+    numbers, rows = list(numbered_rows), list(numbered_rows.values())
     if not rows:
         raise InputError(f"{where}: is empty")
-    if options.header:
-        top = header_index([row.cells for row in rows[:HEAD]], options)
-        if top:
-            log.info("Header from row %d; what is above it is a title", rows[top].number)
-        names, rows = [tidy(cell) for cell in rows[top].cells], rows[top + 1 :]
-    else:
-        names = numbered(max(len(row.cells) for row in rows))
+    top = header_index(rows[:HEAD], options) if options.header else -1
+    if top > 0:
+        log.info("Header from row %d; what is above it is a title", numbers[top])
+    names = list(map(tidy, rows[top])) if options.header else numbered(max(map(len, rows)))
+    del numbers[: top + 1], rows[: top + 1]
+    long = (i for i, row in enumerate(rows) if len(row) > len(names) and filled(row[len(names) :]))
+    split = None if ragged else next(long, None)
 
     def cells(index: int) -> list[str]:
-        return [row.cells[index] if index < len(row.cells) else "" for row in rows]
-
-    corpus = table_corpus(where, names, cells, options)
-    for row in [] if ragged else rows:
-        if filled(row.cells[len(names) :]):
+        if split is not None:  # only now, as an unclear header is the likelier fault
             raise InputError(
-                f"{where}: line {row.number} has {len(row.cells)} cells, but the header has "
+                f"{where}: line {numbers[split]} has {len(rows[split])} cells, but the header has "
                 f"{len(names)}; put text that holds the delimiter in double quotes"
             )
-    return corpus
+        return [row[index] if index < len(row) else "" for row in rows]
+
+    return Table(where, names, cells)
 
 
 def header_index(rows: Sequence[Sequence[str]], options: ReadOptions) -> int:
@@ -71,5 +67,5 @@ def header_index(rows: Sequence[Sequence[str]], options: ReadOptions) -> int:
     return next((i for i in headers if widths[i] > 1 or options.text_column), full)
 
 
-def filled(cells: Sequence[str]) -> int:
-    return sum(1 for cell in cells if cell and not cell.isspace())
+def filled(cells: Sequence[str]) -> bool:
+    return bool("".join(cells).strip())

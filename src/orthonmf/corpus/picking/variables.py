@@ -1,4 +1,4 @@
-"""Read a matrix file: choose the matrix, and the labels, ids and words that go with it."""
+"""Pick the matrix among a file's variables, and the labels, ids and words that go with it."""
 
 import logging
 import math
@@ -6,61 +6,38 @@ from pathlib import Path
 
 import numpy as np
 
-from orthonmf.corpus.columns import find, listing, numbered
-from orthonmf.corpus.decoding import tidy
 from orthonmf.corpus.documents import Corpus
-from orthonmf.corpus.lists import check_length, read_list
+from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_dense, to_counts
-from orthonmf.corpus.matrices.matlab import parse_matlab
-from orthonmf.corpus.matrices.matrix_market import parse_matrix_market
-from orthonmf.corpus.matrices.npz import parse_npz
 from orthonmf.corpus.options import ReadOptions, setting
+from orthonmf.corpus.picking.lists import check_length, read_list
+from orthonmf.corpus.picking.names import find, listing, numbered
 from orthonmf.corpus.sources import file_beside
 from orthonmf.errors import InputError
 
 log = logging.getLogger(__name__)
 
 
-def read_matrix(path: Path, data: bytes, kind: str, options: ReadOptions) -> Corpus:
-    variables: dict[str, Variable]
-    if kind == "mtx":
-        variables = {"matrix": parse_matrix_market(path, data, options)}
-    else:
-        variables = parse_npz(path, data) if kind == "npz" else parse_matlab(path, data)
+def matrix_corpus(path: Path, variables: dict[str, Variable], options: ReadOptions) -> Corpus:
     counts = to_counts(
         path, _take_matrix(path, variables, options), transpose=options.documents_as_columns
     )
-    documents, columns = counts.shape
+    names = list(variables)
 
-    def inside(
-        option: str, given: str | None, what: str, size: int, other: int
-    ) -> list[str] | None:
-        names = list(variables)
+    def inside(what: str, option: str, given: str | None) -> list[str] | None:
         if (index := find(path, names, option, given)) is None:
             return None
         where = f"{path}, variable {names[index]!r}"
         items = _strings(where, variables[names[index]])
-        check_length(where, len(items), what, size, other)
+        check_length(where, len(items), what, counts.shape)
         log.info("%s from the variable %r", what.capitalize(), names[index])
         return items
 
-    def beside(what: str, size: int, other: int) -> list[str] | None:
-        file = file_beside(path, what)
-        return read_list(file, what, size, other, options.encoding) if file else None
-
-    labels = None
-    if options.labels_file:
-        pass  # read_corpus reads it, as for any input
-    elif not (labels := inside("label_column", options.label_column, "labels", documents, columns)):
-        labels = beside("labels", documents, columns) if options.label_column is None else None
-    return Corpus(
-        ids=inside("id_column", options.id_column, "ids", documents, columns)
-        or numbered(documents),
-        labels=labels,
-        counts=counts,
-        words=beside("words", columns, documents)
-        or inside("words", None, "words", columns, documents),
-    )
+    labels = None if options.labels_file else inside("labels", "label_column", options.label_column)
+    ids = inside("ids", "id_column", options.id_column) or numbered(counts.shape[0])
+    file = file_beside(path, "words")
+    words = read_list(file, "words", counts.shape, options.encoding) if file else None
+    return Corpus(ids, labels, counts=counts, words=words or inside("words", "words", None))
 
 
 def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOptions) -> Entries:
@@ -79,12 +56,9 @@ def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOption
             f"with {setting('variable')}"
         )
     else:
-        odd = [
-            f"; {n!r} holds {v.content}" for n, v in variables.items() if isinstance(v, Unreadable)
-        ]
-        raise InputError(
-            f"{path}: holds no matrix of numbers, only {listing(names)}{''.join(odd[:1])}"
-        )
+        odd = (f"; {n!r} holds {v.content}" for n, v in variables.items() if type(v) is Unreadable)
+        held = listing(names) + next(odd, "")
+        raise InputError(f"{path}: holds no matrix of numbers, only {held}")
     matrix = variables.pop(name)
     if isinstance(matrix, Entries):
         return matrix

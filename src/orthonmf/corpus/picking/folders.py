@@ -3,12 +3,12 @@
 import warnings
 from pathlib import Path
 
-from orthonmf.corpus import limits
-from orthonmf.corpus.decoding import NotTextError, decode_quietly, tidy, warn_of_guess
 from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.decoding import NotTextError, decode_quietly, tidy, warn_of_guess
+from orthonmf.corpus.files.unpacking import read_bytes
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.sources import folder_files
-from orthonmf.corpus.unpacking import read_bytes
 from orthonmf.errors import InputError
 
 

@@ -1,11 +1,9 @@
-"""Find the text, id and label among a table's columns or a matrix file's variables."""
+"""The usual names of columns and variables, and how a given name is matched."""
 
-import logging
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from orthonmf.corpus.decoding import tidy
-from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.errors import InputError
 
@@ -22,45 +20,6 @@ NAMES = {
     "words": ("words terms vocabulary vocab featurenames ms",),
 }
 _LISTED = 20
-
-log = logging.getLogger(__name__)
-
-
-def table_corpus(
-    where: str, names: Sequence[str], cells: Callable[[int], list[str]], options: ReadOptions
-) -> Corpus:
-    """Make a document of each row. `cells(i)` is the column `names[i]`."""
-    given: Sequence[str | None] = text_columns(options)
-    text = [find(where, names, "text_column", name) for name in given or [None]]
-    chosen = [index for index in text if index is not None]
-    if not chosen and not options.header and len(names) == 1:
-        chosen = [0]
-    if not chosen:
-        raise InputError(
-            f"{where}: cannot tell which column holds the text; choose one of {listing(names)} "
-            f"with {setting('text_column')}"
-            + (f", or give {setting('header')} if no row names them" if options.header else "")
-        )
-    # What was chosen as the text is not also found as something else.
-    rest = ["" if index in chosen else name for index, name in enumerate(names)]
-    ids = find(where, names if options.id_column else rest, "id_column", options.id_column)
-    label = None
-    if not options.labels_file:
-        among = names if options.label_column else rest
-        label = find(where, among, "label_column", options.label_column)
-
-    texts = ["\n".join(parts).strip() for parts in zip(*map(cells, chosen), strict=True)]
-    if not texts:
-        raise InputError(f"{where}: has no rows below its header")
-    used = [("text", index) for index in chosen] + [("ids", ids), ("labels", label)]
-    log.info(
-        "Columns: %s", ", ".join(f"{use} from {names[i]!r}" for use, i in used if i is not None)
-    )
-    return Corpus(
-        ids=numbered(len(texts)) if ids is None else list(map(tidy, cells(ids))),
-        labels=None if label is None else list(map(tidy, cells(label))),
-        texts=texts,
-    )
 
 
 def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
@@ -97,10 +56,8 @@ def names_id_or_label(row: Sequence[str]) -> bool:
 
 
 def text_columns(options: ReadOptions) -> list[str]:
-    given = options.text_column
-    if given is None:
-        return []
-    return [str(name) for name in given] if isinstance(given, tuple | list) else [str(given)]
+    given = () if options.text_column is None else options.text_column
+    return list(map(str, given if isinstance(given, tuple | list) else [given]))
 
 
 def key(name: str) -> str:

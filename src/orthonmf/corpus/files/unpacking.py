@@ -10,41 +10,48 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from orthonmf.corpus import limits
+from orthonmf.corpus.files import limits
 from orthonmf.errors import InputError
 
-ZIP = b"PK\x03\x04"
-_GZIP = b"\x1f\x8b"
+GZIP = b"\x1f\x8b"
 
 
 def read_bytes(path: Path) -> bytes:
     """Return the content, unpacked if it is gzipped."""
+    data = read_file(path)
     try:
-        limits.check_bytes(path, path.stat().st_size)
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror})") from error
-    if not data.startswith(_GZIP):
-        return data
-    try:
-        # Measure first and keep nothing, so that a bomb costs no memory.
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            while stream.read(2**20):
-                limits.check_bytes(path, stream.tell())
-            stream.seek(0)
-            return stream.read()
+        return gunzip(path, data)
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"{path}: truncated or damaged gzip data ({error})") from error
 
 
-def open_zip(path: Path, data: bytes) -> zipfile.ZipFile:
+def read_file(path: Path, limit: int | None = None) -> bytes:
+    with reporting_access(path):
+        limits.check_bytes(path, path.stat().st_size, limit)
+        if not path.is_file():
+            raise InputError(f"{path}: not a regular file")
+        return path.read_bytes()
+
+
+def gunzip(path: Path, data: bytes, limit: int | None = None) -> bytes:
+    if not data.startswith(GZIP):
+        return data
+    # Measure first and keep nothing, so that a bomb costs no memory.
+    with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+        while stream.read(2**20):
+            limits.check_bytes(path, stream.tell(), limit)
+        stream.seek(0)
+        return stream.read()
+
+
+def open_zip(path: Path, data: bytes, limit: int | None = None) -> zipfile.ZipFile:
     """Open an archive whose members are all as small as it says, and together within the limit."""
     archive = zipfile.ZipFile(io.BytesIO(data))
-    limits.check_bytes(path, sum(member.file_size for member in archive.infolist()))
+    limits.check_bytes(path, sum(member.file_size for member in archive.infolist()), limit)
     for member in archive.infolist():
         # zipfile puts no bound on what the other methods unpack to.
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise InputError(f"{path}: unsupported zip compression; save the file again")
+            raise InputError(f"{path}: unsupported zip compression; unpack it or save it again")
         # Read in one go, a member is unpacked whole, whatever size it states. So look for a byte
         # more, in pieces.
         probe = copy.copy(member)
@@ -53,6 +60,14 @@ def open_zip(path: Path, data: bytes) -> zipfile.ZipFile:
             if sum(map(len, iter(partial(stream.read, 2**20), b""))) != member.file_size:
                 raise zipfile.BadZipFile("a member is not of its stated size")
     return archive
+
+
+@contextmanager
+def reporting_access(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{error.filename or path}: cannot be read ({error.strerror})") from error
 
 
 @contextmanager

@@ -42,10 +42,9 @@ def decode(path: Path, data: bytes, encoding: str | None) -> str:
 
 def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, bool]:
     """Return the text, and whether its encoding is a guess. A byte-order mark has the last word."""
-    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     if data.startswith(codecs.BOM_UTF8):
         encoding = None
-    encoding = marked or encoding or _unmarked_utf16(data)
+    encoding = marked_encoding(data) or encoding or _unmarked_utf16(data)
     if not encoding and b"\0" in data and _CONTROL_BYTE.search(data):
         raise NotTextError(f"{path}: binary data, not text")
     text, guessed = (_decode_as(path, data, encoding), False) if encoding else _guess(path, data)
@@ -58,11 +57,20 @@ def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, 
     return text.replace("\r\n", "\n").replace("\r", "\n"), guessed
 
 
+def marked_encoding(data: bytes) -> str | None:
+    return next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+
+
 def warn_of_guess(where: str) -> None:
-    warnings.warn(
-        f"{where}: not UTF-8, so read as Windows-1252; if accents look wrong, "
-        f"give {setting('encoding')}",
-        stacklevel=2,
+    advice = f"if accents look wrong, give {setting('encoding')}"
+    warnings.warn(f"{where}: not UTF-8, so read as Windows-1252; {advice}", stacklevel=2)
+
+
+def is_web_page(data: bytes) -> bool:
+    """Whether the data is HTML, as servers and proxies send in place of a file."""
+    head = data[:512].lower().removeprefix(b"\xef\xbb\xbf").lstrip()
+    return head.startswith(b"<") and any(
+        tag in head for tag in (b"<!doctype html", b"<html", b"<head>", b"<h1>")
     )
 
 
@@ -116,11 +124,7 @@ def _guess(path: Path, data: bytes) -> tuple[str, bool]:
     try:
         # Windows-1252 is seldom valid UTF-8 by chance, so such a file was pasted together.
         if _MULTIBYTE.subn("", text)[1] * 10 >= strays:
-            return _STRAY_BYTE.sub(_as_windows_1252, text), True
+            return _STRAY_BYTE.sub(lambda b: bytes([ord(b[0]) & 255]).decode("cp1252"), text), True
         return data.decode("cp1252"), True
     except UnicodeDecodeError as error:
         raise unknown from error
-
-
-def _as_windows_1252(stray: re.Match[str]) -> str:
-    return stray[0].encode(errors="surrogateescape").decode("cp1252")

@@ -3,11 +3,11 @@
 import logging
 from pathlib import Path
 
-from orthonmf.corpus import limits
-from orthonmf.corpus.columns import NAMES, key
-from orthonmf.corpus.decoding import decode, tidy
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.decoding import decode, tidy
+from orthonmf.corpus.files.unpacking import read_bytes
 from orthonmf.corpus.options import setting
-from orthonmf.corpus.unpacking import read_bytes
+from orthonmf.corpus.picking.names import NAMES, key
 from orthonmf.errors import InputError
 
 _HEADINGS = {*" ".join([*NAMES["label_column"], *NAMES["words"]]).split(), "word", "term"}
@@ -15,25 +15,24 @@ _HEADINGS = {*" ".join([*NAMES["label_column"], *NAMES["words"]]).split(), "word
 log = logging.getLogger(__name__)
 
 
-def read_list(
-    path: Path, what: str, size: int, other: int | None, encoding: str | None
-) -> list[str]:
-    """Return `size` items. A blank line is a missing one, if that makes the number right."""
+def read_list(path: Path, what: str, shape: tuple[int, int], encoding: str | None) -> list[str]:
+    """Fit `shape`, documents × words. A blank line is a missing item, if that makes the number."""
+    size = shape[what == "words"]
     text = decode(path, read_bytes(path), encoding)
-    limits.check_cells(path, text.count("\n"))
+    limits.check(path, cells=text.count("\n"))
     lines = [_unquoted(tidy(line)) for line in text.removesuffix("\n").split("\n")]
     items = list(filter(None, lines))
     if len(items) != size and items and key(items[0]) in _HEADINGS:
         lines, items = lines[lines.index(items[0]) + 1 :], items[1:]
     if len(items) < size <= len(lines) and not any(lines[size:]):
         items = lines[:size]
-    check_length(path, len(items), what, size, other)
+    check_length(path, len(items), what, shape)
     log.info("%s from %s", what.capitalize(), path)
     return items
 
 
-def check_length(where: object, length: int, what: str, size: int, other: int | None) -> None:
-    """`other` is the matrix's other side, which the list fits if the matrix is the wrong way up."""
+def check_length(where: object, length: int, what: str, shape: tuple[int, int]) -> None:
+    size, other = shape[::-1] if what == "words" else shape
     if length != size:
         things = "columns of words" if what == "words" else "documents"
         hint = f"; they fit the matrix's other side: see {setting('documents_as_columns')}"

@@ -1,0 +1,1 @@
+"""Path → bytes → text, within the limits on size."""

@@ -1,0 +1,1 @@
+"""What a reader found → documents, with their ids and labels."""
