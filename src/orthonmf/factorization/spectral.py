@@ -1,33 +1,48 @@
 """The leading singular vectors of A, and a partition of its columns by k-means on them."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.sparse import csc_array
 
-_RESTARTS = 10
-_ROUNDS = 100
-_SETTLED = 1e-3  # the share of points still moving; the solver that follows does the rest
+from .kernels.dense import cross, entrywise, times
+from .kernels.layout import padded, padded_columns
+from .kernels.sparse import SparseMatrix
+from .kernels.threads import serial_blas
+from .kmeans import kmeans
+
+_SPARE = 8  # more vectors than are asked for, which speeds up the last ones
+_EXACT = 64  # a matrix with a side this short is decomposed whole
+_MOST_PASSES = 12
+_SETTLED = 3e-3  # a relative rise of the singular values in one pass
 
 
+@serial_blas
 def leading_svd(
     A: csc_array, rank: int, rng: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """U, s, Vᵀ with s descending."""
-    from scipy.sparse.linalg import svds  # slow to import, and most fits never need it
+    """U, s, Vᵀ with s descending, by subspace iteration from a random start.
 
-    if min(A.shape) <= 2 * rank + 1:  # too small for ARPACK
-        U, s, Vt = np.linalg.svd(A.toarray(), full_matrices=False)
-    else:
-        U, s, Vt = svds(A, rank, v0=rng.random(min(A.shape)))
-    order = np.argsort(-s, kind="stable")[:rank]
-    return U[:, order], s[order], Vt[order]
+    It is meant for starts: vectors whose singular values nearly tie may be mixed. Equal columns of
+    A get equal columns of Vᵀ.
+    """
+    matrix = SparseMatrix(csc_array(A))
+    out, back = matrix.transposed_times, matrix.times
+    if tall := A.shape[0] > A.shape[1]:  # the dense work is done on the shorter side
+        out, back = back, out
+    Q = _leading_subspace(lambda X: back(out(X)), min(A.shape), rank, rng)
+    Z = out(padded(Q))[:, : Q.shape[1]]
+    squares, rotation = np.linalg.eigh(Z.T @ Z)
+    s, rotation = np.sqrt(np.maximum(squares[::-1][:rank], 0)), rotation[:, ::-1][:, :rank]
+    divisors = np.where(s > 1e-7 * s[0], s, np.inf)  # the rest is rounding error
+    U = Z @ (rotation / divisors) if tall else Q @ rotation
+    return U, s, matrix.transposed_times(padded(U / divisors))[:, :rank].T
 
 
 def spectral_partition(A: csc_array, rank: int, rng: np.random.Generator) -> np.ndarray:
     """A cluster for each column, by its direction in the leading singular subspace."""
     _, s, Vt = leading_svd(A, rank, rng)
-    points = unit_columns(s[:, None] * Vt).T
-    runs = (_kmeans(points, rank, rng) for _ in range(_RESTARTS))
-    return max(runs, key=lambda run: run[0])[1]
+    return kmeans(Vt.T * s, rank, rng)
 
 
 def unit_columns(X: np.ndarray) -> np.ndarray:
@@ -35,27 +50,29 @@ def unit_columns(X: np.ndarray) -> np.ndarray:
     return X / np.where(norms > 0, norms, 1)
 
 
-def _kmeans(points: np.ndarray, k: int, rng: np.random.Generator) -> tuple[float, np.ndarray]:
-    """Spherical k-means on unit rows: the sum of their cosines with their centres, and labels."""
-    centres, labels = _spread_centres(points, k, rng), np.full(len(points), -1)
-    for _ in range(_ROUNDS):
-        cosines = points @ centres
-        previous, labels = labels, cosines.argmax(axis=1)
-        if (labels != previous).mean() <= _SETTLED:
-            break
-        centres = unit_columns(np.array([np.bincount(labels, x, k) for x in points.T]))
-    return float(cosines.max(axis=1).sum()), labels
+def _leading_subspace(
+    square: Callable[[np.ndarray], np.ndarray], side: int, rank: int, rng: np.random.Generator
+) -> np.ndarray:
+    """Orthonormal columns near the leading eigenvectors of AAᵀ or AᵀA, which `square` applies.
+
+    Subtracting half of the least eigenvalue kept from all of them doubles the pace.
+    """
+    width = padded_columns(rank + _SPARE)
+    if side <= max(width, _EXACT):
+        return np.eye(side)
+    Q, shift, values = padded(rng.random((side, width)) - 0.5), 0.0, np.zeros(rank)
+    for passes in range(1, _MOST_PASSES + 1):
+        Q = _shifted(square(Q), Q, shift)
+        squares, rotation = np.linalg.eigh(cross(Q, Q))
+        lengths = np.sqrt(np.maximum(squares, 1e-14 * squares[-1]))
+        Q = times((Q, padded(rotation / lengths)))
+        if passes > 1:  # the random start is not orthonormal, so it tells nothing of the values
+            before, values = values, np.sqrt(lengths[-rank:] + shift)
+            if np.mean(1 - before / values) < _SETTLED:
+                break
+            shift = max(shift, (lengths[0] + shift) / 2)
+    # The Gram matrix of columns that were nearly dependent is too rough to go by.
+    return Q if squares[0] > 1e-6 * squares[-1] else np.linalg.qr(Q)[0]
 
 
-def _spread_centres(points: np.ndarray, k: int, rng: np.random.Generator) -> np.ndarray:
-    """Greedy k-means++: of a few points drawn by distance, the one that lowers it most."""
-    distances = 2.0 * points.any(axis=1)  # an empty column is never drawn
-    chosen = []
-    for _ in range(k):
-        total = distances.sum()
-        drawn = rng.choice(len(points), 2 + int(np.log(k)), p=distances / total if total else None)
-        trials = np.minimum(distances, np.maximum(1 - points[drawn] @ points.T, 0))
-        best = trials.sum(axis=1).argmin()
-        chosen.append(drawn[best])
-        distances = trials[best]
-    return points[chosen].T
+_shifted = entrywise(lambda product, x, shift: product - shift * x)

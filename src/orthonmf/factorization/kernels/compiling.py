@@ -57,6 +57,12 @@ def kernel(widest: int = LANES) -> Callable[[Callable[..., Any]], Kernel]:
     return lambda function: Kernel(function, widest)
 
 
+def plain(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A kernel for any rank. It takes numbers and C-contiguous arrays, and allocates nothing."""
+    compiled = Kernel(function, LANES)
+    return lambda *given: compiled(LANES, *given, kinds=tuple(map(numba.typeof, given)))
+
+
 def helper(function: Callable[..., Any]) -> Any:
     """Make a function of scalars callable from kernels."""
     return numba.njit(forceinline=True, **_OPTIONS)(function)

@@ -5,7 +5,7 @@ With f(t) = t·ln t, a cluster with word totals T, whose sum is M, costs f(M) �
 
 import numpy as np
 
-from .compiling import helper, kernel
+from .compiling import helper, plain
 
 _BATCH = 64  # words whose logarithms are taken in one run, so that vectors are full at any rank
 _ROOT_HALF = 0x3FE6A09E667F3BCD  # the bits of √½
@@ -30,7 +30,7 @@ def sweep(
     state = totals, xlogx(totals), totals.sum(axis=0), sizes
     best, gains = np.empty(len(order), np.int64), np.empty(len(order))
     scratch = np.empty(_BATCH * rank), np.empty(rank), np.empty(rank)
-    _sweep(4, *columns, order, labels, *state, move, best, gains, *scratch)
+    _sweep(*columns, order, labels, *state, move, best, gains, *scratch)
     return best, gains
 
 
@@ -52,7 +52,7 @@ def _xlogx(t: float) -> float:
     return t * (np.int32(exponent) * _LN_2 + 2 * s * series)
 
 
-@kernel()
+@plain
 def _sweep(
     indptr: np.ndarray,
     indices: np.ndarray,

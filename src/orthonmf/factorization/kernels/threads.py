@@ -5,11 +5,16 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ContextDecorator, contextmanager
 from contextvars import ContextVar
+from functools import cached_property
 from itertools import pairwise, starmap
 from numbers import Integral
+from threading import Lock
 from typing import TypeVar
+
+import numpy  # noqa: F401  (loads the BLAS that `serial_blas` looks for)
+from threadpoolctl import ThreadpoolController
 
 from orthonmf.errors import InputError
 
@@ -20,20 +25,54 @@ T = TypeVar("T")
 _workers: ContextVar[tuple[ThreadPoolExecutor, int] | None] = ContextVar("workers", default=None)
 
 
-@contextmanager
-def threads(n_jobs: int | None) -> Iterator[None]:
-    """Run the kernels called inside on `n_jobs` threads; -1 is every core, -2 all but one."""
+def worker_count(n_jobs: int | None) -> int:
+    """None is 1; -1 is every core that this process may run on, and -2 all but one."""
     n_jobs = 1 if n_jobs is None else n_jobs
     if not isinstance(n_jobs, Integral) or n_jobs == 0:
         raise InputError(f"n_jobs must be a whole number other than 0, not {n_jobs!r}")
-    if n_jobs < 0:
-        n_jobs = max(1, (os.cpu_count() or 1) + 1 + n_jobs)
-    with ThreadPoolExecutor(n_jobs) as pool:
-        token = _workers.set((pool, n_jobs) if n_jobs > 1 else None)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return int(n_jobs if n_jobs > 0 else max(1, (cores or 1) + 1 + n_jobs))
+
+
+@contextmanager
+def threads(n_jobs: int | None) -> Iterator[None]:
+    """Run the kernels called inside on `worker_count(n_jobs)` threads, and BLAS on one."""
+    count = worker_count(n_jobs)
+    with serial_blas, ThreadPoolExecutor(count) as pool:
+        token = _workers.set((pool, count) if count > 1 else None)
         try:
             yield
         finally:
             _workers.reset(token)
+
+
+class _SerialBlas(ContextDecorator):
+    """BLAS rounds differently on other numbers of threads.
+
+    Its limit is one for the whole process, so the last fit to end is the one to lift it.
+    """
+
+    def __init__(self) -> None:
+        self._lock, self._inside = Lock(), 0
+
+    @cached_property
+    def _libraries(self) -> ThreadpoolController:
+        return ThreadpoolController().select(user_api="blas")
+
+    def __enter__(self) -> None:
+        with self._lock:
+            if not self._inside:
+                self._limit = self._libraries.limit(limits=1)
+            self._inside += 1
+
+    def __exit__(self, *_: object) -> None:
+        with self._lock:
+            self._inside -= 1
+            if not self._inside:
+                self._limit.restore_original_limits()
+
+
+serial_blas = _SerialBlas()
 
 
 def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
