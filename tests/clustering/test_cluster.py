@@ -10,7 +10,7 @@ from orthonmf.text import weighting
 COUNTS, CLASSES = naive.topics()
 
 
-@pytest.mark.parametrize("algorithm", naive.ALL)
+@pytest.mark.parametrize("algorithm", [None, *naive.ALL])
 def test_planted_topics_are_found_largest_first_with_their_words(algorithm):
     found = cluster(COUNTS, 3, algorithm=algorithm)
     assert_array_equal(found.document_labels, CLASSES)
@@ -40,7 +40,6 @@ def test_documents_that_share_nothing_and_a_single_cluster():
     assert sorted(cluster(np.eye(3), 3).document_labels) == [0, 1, 2]
     assert_array_equal(cluster(COUNTS, 1).document_labels, 0)
     assert_array_equal(cluster([[1, 2, 3]], 1).document_labels, [0])
-    assert set(cluster(np.ones((6, 4)), 2).document_labels) == {0, 1}
 
 
 @pytest.mark.parametrize(
@@ -48,6 +47,7 @@ def test_documents_that_share_nothing_and_a_single_cluster():
     [
         (COUNTS, 0, "k must"),
         (COUNTS[:2], 3, "3 clusters"),
+        (np.ones((6, 4)), 2, "distinct documents: 1"),
         (-COUNTS, 2, "counts contains a negative"),
     ],
 )

@@ -24,7 +24,7 @@ STORED = Path(__file__).parent / "stored"
 INTERFACE = json.loads((STORED / "interface.json").read_text())
 EXPECTED = dict(np.load(STORED / "expected.npz"))
 # Defaults that were changed on purpose. The released value is still taken.
-NEW_DEFAULTS = set()
+NEW_DEFAULTS = {("cluster", "algorithm")}
 
 
 def unpickled(name):

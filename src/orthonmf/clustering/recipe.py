@@ -1,47 +1,38 @@
 """`cluster`: word counts in, clusters of documents and words out."""
 
-from dataclasses import dataclass, replace
+import warnings
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from orthonmf.errors import InputError
-from orthonmf.factorization.solver import Factorization, factorize, generator
-from orthonmf.factorization.spectral import unit_columns
-from orthonmf.factorization.validation import as_matrix, check_choice, check_integer
+from orthonmf.factorization.algorithms import ALGORITHMS
+from orthonmf.factorization.kernels.threads import threads
+from orthonmf.factorization.solver import generator
+from orthonmf.factorization.validation import check_choice, check_integer
 from orthonmf.metrics import UNASSIGNED
-from orthonmf.text import weighting as weights
+from orthonmf.text.weighting import WEIGHTINGS, document_frequencies
 
-_SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
-_SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
+from .choice import choose_k
+from .description import describe
+from .distinct import Distinct, distinct, fingerprints
+from .fitting import Recipe, fit_clusters
+from .model import as_counts
+from .result import Clustering
+from .screening import KEPT, screen
+from .stability import stability
 
-
-@dataclass(frozen=True)
-class Clustering:
-    """Clusters are numbered from 0, largest first. A word goes with its cluster of documents.
-
-    A document is `UNASSIGNED` if it shares no word with another, and a word if no assigned
-    document has it.
-    """
-
-    document_labels: np.ndarray
-    word_labels: np.ndarray
-    document_strength: np.ndarray  # the cosine between a document and its cluster's word weights
-    word_weights: np.ndarray  # words × k; a column's largest entries are the cluster's top words
-    fit: Factorization  # the last fit, of the weighted words × documents matrix
-
-    @property
-    def word_strength(self) -> np.ndarray:
-        """Each word's weight in its own cluster."""
-        return self.word_weights.max(axis=1)
+__all__ = ["UNASSIGNED", "Clustering", "cluster"]
 
 
 def cluster(
     counts: Any,
-    k: int,
+    k: int | range | None = None,
     *,
-    algorithm: str = "EM-U",
+    algorithm: str | None = None,
     weighting: str = "tfidf",
     refinements: int = 3,
     random_state: Any = 0,
@@ -49,77 +40,73 @@ def cluster(
 ) -> Clustering:
     """Cluster the rows of `counts`, a documents × words matrix of raw counts, sparse or dense.
 
-    The counts are weighted ("tfidf", "sublinear" or "counts"), Xu-normalized, and factorized by
-    `algorithm` from a spectral start. That is repeated `refinements` times, each time giving more
-    weight to the words that set the last clusters apart.
+    k             the number of clusters, a `range` to choose it from, or None to choose freely
+    algorithm     None fits KL-U and then gives each document to its likeliest cluster;
+                  a name fits that algorithm of `factorize` to the weighted counts
+    weighting     "tfidf", "sublinear" or "counts"
+    refinements   fits after the first, each with more weight on the words that set clusters apart
+
+    Equal documents count once and share a cluster, and the order of the rows does not matter.
+    Documents that would take a cluster without being a subject are set aside.
     """
-    check_choice("weighting", weighting, weights.WEIGHTINGS)
-    check_integer("k", k, 1)
+    if algorithm is not None:
+        check_choice("algorithm", algorithm, ALGORITHMS)
+    check_choice("weighting", weighting, WEIGHTINGS)
     check_integer("refinements", refinements, 0)
-    counts, rng = as_matrix(counts, "counts").tocsr(), generator(random_state)
-    shared = _shared_words(counts, k)
-    X = weights.WEIGHTINGS[weighting](counts[:, shared])
+    ks, recipe = _candidates(k), Recipe(algorithm, weighting, refinements)
+    documents = distinct(as_counts(counts))
+    _check_enough(documents, ks[0] if ks else 1)
+    given = ks[0] if ks and not isinstance(k, range) else None
+    screening, choosing, fitting, resampling = generator(random_state).integers(2**63, size=4)
 
-    def fit_to(X: csr_array) -> Factorization:
-        return factorize(X.T, k, algorithm, random_state=rng, n_jobs=n_jobs, **_SOLVER)
-
-    plain = fitted = weights.even_documents(X)
-    fit = fit_to(fitted)
-    for _ in range(refinements if k > 1 else 0):
-        emphasis = np.sqrt(_specificity(plain, fit.document_labels, k))
-        fitted = weights.even_documents(weights.scale_columns(X, emphasis))
-        fit = fit_to(fitted)
-    return _describe(counts, shared, fitted, fit)
-
-
-def _shared_words(counts: csr_array, k: int) -> np.ndarray:
-    """The words in two documents or more; all that are used, if those are too few for k."""
-    frequencies = weights.document_frequencies(counts)
-    for least in (2, 1):
-        words = frequencies >= least
-        documents = np.count_nonzero(counts @ words)
-        if min(words.sum(), documents) >= k:
-            return words
-    raise InputError(
-        f"cannot make {k} clusters from so little "
-        f"(non-empty documents: {documents}, words: {words.sum()})"
-    )
+    with threads(n_jobs):
+        reasons = screen(documents.counts, documents.copies, ks, generator(screening))
+        rows, words, core = _core(documents.counts, reasons == KEPT, ks[0] if ks else 1)
+        choice = None if given else choose_k(core, ks, recipe, int(choosing), n_jobs)
+        count = choice.k if choice else ks[0]
+        fitted = fit_clusters(core, count, recipe, generator(fitting), n_jobs)
+        found = describe(documents, reasons, rows, words, fitted, count, recipe)
+    if choice and choice.verdict == "none":
+        warnings.warn(choice.sentence, stacklevel=2)
+    labels = np.empty(len(reasons), int)
+    labels[documents.rows] = found.document_labels
+    refit = partial(stability, core, labels[rows], count, recipe, int(resampling), n_jobs)
+    return replace(found, choice=choice, _refit=refit)
 
 
-def _specificity(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
-    """For each word, 1 − the entropy of its share in each cluster: 0 if even, near 1 if in one."""
-    mass = X.T @ (labels[:, None] == np.arange(k))
-    mass /= np.maximum(mass.sum(axis=0), np.finfo(float).tiny)
-    mass += 0.1 * mass.mean()  # so that a rare word does not look specific by chance
-    shares = mass / mass.sum(axis=1, keepdims=True)
-    # Never quite 0, which would empty a document.
-    return np.maximum(1 + (shares * np.log(shares)).sum(axis=1) / np.log(k), 1e-6)
+def _candidates(k: Any) -> range:
+    """In rising order; empty if k is left to choose freely."""
+    if k is None:
+        return range(0)
+    if not isinstance(k, range):
+        check_integer("k", k, 1)
+        return range(k, k + 1)
+    ks = k if k.step > 0 else k[::-1]
+    if not ks or ks[0] < 1:
+        raise InputError(f"k must be a range of whole numbers from 1, not {k!r}")
+    return ks
 
 
-def _describe(
-    counts: csr_array, shared: np.ndarray, X: csr_array, fit: Factorization
-) -> Clustering:
-    k, documents = len(fit.C), np.arange(X.shape[0])
-    # Unit rows in C, so that neither labels nor word weights depend on how the scale is shared.
-    B = np.zeros((counts.shape[1], k))
-    B[shared] = fit.B
-    BS = B if fit.S is None else B @ fit.S
-    memberships = unit_columns(fit.C.T)
-    assigned = memberships.any(axis=1) & (np.diff(X.indptr) > 0)
-    labels = memberships.argmax(axis=1)
-    word_weights = BS * np.linalg.norm(fit.C, axis=1)
-    strength = (weights.unit_rows(X) @ unit_columns(word_weights[shared]))[documents, labels]
+def _check_enough(documents: Distinct, k: int) -> None:
+    filled = np.diff(documents.counts.indptr) > 0
+    words = np.count_nonzero(document_frequencies(documents.counts))
+    if min(filled.sum(), words) < k:
+        raise InputError(
+            f"cannot make {k} clusters from so little (non-empty documents: "
+            f"{documents.copies[filled].sum()}, distinct documents: {filled.sum()}, words: {words})"
+        )
 
-    order = np.argsort(-np.bincount(labels[assigned], minlength=k), kind="stable")
-    labels, word_weights = np.argsort(order)[labels], word_weights[:, order]
-    # A word that the fit left out follows its documents.
-    uses = counts.T @ ((labels[:, None] == np.arange(k)) & assigned[:, None])
-    votes = np.where(word_weights.any(axis=1, keepdims=True), word_weights, uses)
-    S = None if fit.S is None else fit.S[np.ix_(order, order)]
-    return Clustering(
-        document_labels=np.where(assigned, labels, UNASSIGNED),
-        word_labels=np.where(uses.any(axis=1), votes.argmax(axis=1), UNASSIGNED),
-        document_strength=np.where(assigned, np.minimum(strength, 1), 0),
-        word_weights=word_weights,
-        fit=replace(fit, B=B[:, order], S=S, C=fit.C[order]),
-    )
+
+def _core(counts: csr_array, kept: np.ndarray, k: int) -> tuple[np.ndarray, np.ndarray, csr_array]:
+    """The rows and words to fit, and their counts, as if nothing else had been in the input.
+
+    A word of one document says nothing of which are alike, so it is left out; unless too few words
+    would remain, or its document has no other.
+    """
+    rows = np.flatnonzero(kept)
+    counts = counts[rows]
+    frequencies = document_frequencies(counts)
+    used = frequencies > (1 if (frequencies > 1).sum() >= k else 0)
+    used[counts[counts @ used == 0].indices] = True
+    order = np.argsort(fingerprints(counts[:, frequencies > 0]), kind="stable")
+    return rows[order], np.flatnonzero(used), counts[order][:, used]

@@ -17,15 +17,21 @@ def xu_normalize(X: csr_array, word_totals: np.ndarray | None = None) -> csr_arr
 
 
 def tfidf(counts: csr_array) -> csr_array:
-    """count · ln((N + 1) ÷ documents with the word)"""
-    frequencies = np.maximum(document_frequencies(counts), 1)
-    return scale_columns(counts, np.log((counts.shape[0] + 1) / frequencies))
+    return scale_columns(counts, idf(counts))
+
+
+def idf(counts: csr_array) -> np.ndarray:
+    """ln((N + 1) ÷ documents with the word)"""
+    return np.log((counts.shape[0] + 1) / np.maximum(document_frequencies(counts), 1))
 
 
 def sublinear_tfidf(counts: csr_array) -> csr_array:
-    """tf-idf with 1 + ln(count) for each count above 1."""
-    damped = np.minimum(counts.data, 1) + np.log(np.maximum(counts.data, 1))
-    return tfidf(_with_data(counts, damped))
+    return tfidf(damped(counts))
+
+
+def damped(counts: csr_array) -> csr_array:
+    """1 + ln(count) for each count above 1."""
+    return with_data(counts, np.minimum(counts.data, 1) + np.log(np.maximum(counts.data, 1)))
 
 
 WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
@@ -36,10 +42,19 @@ WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
 
 
 def even_documents(X: csr_array) -> csr_array:
-    """Xu-normalized unit rows. One with fewer words than most counts as weaker evidence."""
+    """Xu-normalized unit rows, each scaled by its importance."""
+    return xu_normalize(scale_rows(unit_rows(X), _importance(X)))
+
+
+def distributions(X: csr_array) -> csr_array:
+    """Rows that sum to their importance."""
+    return scale_rows(X, _importance(X) * _reciprocal(X.sum(axis=1)))
+
+
+def _importance(X: csr_array) -> np.ndarray:
+    """A document with fewer words than most is weaker evidence."""
     lengths = np.diff(X.indptr)
-    importance = np.minimum(lengths, np.median(lengths[lengths > 0]))
-    return xu_normalize(scale_rows(unit_rows(X), importance))
+    return np.minimum(lengths, np.median(lengths[lengths > 0]))
 
 
 def document_frequencies(X: csr_array) -> np.ndarray:
@@ -47,18 +62,22 @@ def document_frequencies(X: csr_array) -> np.ndarray:
 
 
 def unit_rows(X: csr_array) -> csr_array:
-    return scale_rows(X, _reciprocal(np.sqrt(_with_data(X, X.data**2.0).sum(axis=1))))
+    return scale_rows(X, _reciprocal(row_norms(X)))
+
+
+def row_norms(X: csr_array) -> np.ndarray:
+    return np.sqrt(with_data(X, X.data**2.0).sum(axis=1))
 
 
 def scale_rows(X: csr_array, scales: np.ndarray) -> csr_array:
-    return _with_data(X, X.data * np.repeat(scales, np.diff(X.indptr)))
+    return with_data(X, X.data * np.repeat(scales, np.diff(X.indptr)))
 
 
 def scale_columns(X: csr_array, scales: np.ndarray) -> csr_array:
-    return _with_data(X, X.data * scales[X.indices])
+    return with_data(X, X.data * scales[X.indices])
 
 
-def _with_data(X: csr_array, data: np.ndarray) -> csr_array:
+def with_data(X: csr_array, data: np.ndarray) -> csr_array:
     return csr_array((data, X.indices, X.indptr), shape=X.shape)
 
 

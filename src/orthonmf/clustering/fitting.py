@@ -1,0 +1,107 @@
+"""Partition documents that are distinct, and each have a word, into k clusters."""
+
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from orthonmf.factorization.divergence import Partition
+from orthonmf.factorization.kernels.threads import worker_count
+from orthonmf.factorization.solver import Factorization, factorize
+from orthonmf.factorization.spectral import spectral_partition, unit_columns
+from orthonmf.text import weighting as weights
+
+from .likelihood import Likelihood, reassign, specificity
+
+_SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
+_SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
+_SWEEPS, _LAST_SWEEPS, _PASSES = 3, 8, 6
+_SETTLED = 0.01  # the share of documents still moving
+_SAMPLE, _SAMPLE_PER_CLUSTER = 30_000, 300  # more documents would hardly change the clusters
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The arguments of `cluster` that shape a fit."""
+
+    algorithm: str | None = None
+    weighting: str = "tfidf"
+    refinements: int = 3
+
+    def damped(self, counts: csr_array) -> csr_array:
+        return weights.damped(counts) if self.weighting == "sublinear" else counts
+
+    def word_scales(self, counts: csr_array) -> np.ndarray:
+        return np.ones(counts.shape[1]) if self.weighting == "counts" else weights.idf(counts)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    labels: np.ndarray
+    word_scales: np.ndarray  # the last weights of the words, for cosines
+    fit: Factorization | None  # of a named algorithm
+
+
+def fit_clusters(
+    counts: csr_array, k: int, recipe: Recipe, rng: np.random.Generator, n_jobs: int | None = 1
+) -> Fitted:
+    """Fit, stress the words that set the clusters apart, and fit again from a new start."""
+    counts = recipe.damped(counts)
+    size = max(_SAMPLE, _SAMPLE_PER_CLUSTER * k) if recipe.algorithm is None else counts.shape[0]
+    part = counts[:size]  # the order is a shuffle
+    scales = base = recipe.word_scales(counts)
+    plain = X = weights.even_documents(weights.scale_columns(part, base))
+    rounds, fit = recipe.refinements if k > 1 else 0, None
+    for left in range(rounds, -1, -1):
+        if recipe.algorithm:
+            fit = factorize(X.T, k, recipe.algorithm, random_state=rng, n_jobs=n_jobs, **_SOLVER)
+            labels = unit_columns(fit.C.T).argmax(axis=1) if not left else fit.document_labels
+        else:
+            start = spectral_partition(X.T, k, rng)
+            labels = _least_divergence(part, start, k, _SWEEPS if left else _LAST_SWEEPS)
+        if left:
+            scales = base * np.sqrt(specificity(plain, labels, k))
+            X = weights.even_documents(weights.scale_columns(part, scales))
+    if recipe.algorithm is None:
+        if size < counts.shape[0]:
+            labels = np.concatenate([labels, _extend(part, labels, k, counts[size:])])
+        labels = reassign(counts, labels, k, _PASSES)
+    return Fitted(labels, scales, fit)
+
+
+def quick_labels(counts: csr_array, k: int, recipe: Recipe, rng: np.random.Generator) -> np.ndarray:
+    """The labels alone, of any rows: −1 for those that share no word. For resampling."""
+    counts = counts[:, weights.document_frequencies(counts) > 1]
+    filled, labels = np.diff(counts.indptr) > 0, np.full(counts.shape[0], -1)
+    if k := min(k, int(filled.sum()), counts.shape[1]):
+        labels[filled] = fit_clusters(counts[filled], k, recipe, rng).labels
+    return labels
+
+
+def side_by_side(work: Callable[[T], R], tasks: Iterable[T], n_jobs: int | None) -> list[R]:
+    """Each task must have its own random numbers, so that threads do not change the results."""
+    pool = ThreadPoolExecutor(worker_count(n_jobs))
+    try:
+        return list(pool.map(work, tasks))
+    finally:
+        pool.shutdown(cancel_futures=True)  # after Ctrl-C, start no more
+
+
+def _least_divergence(counts: csr_array, labels: np.ndarray, k: int, sweeps: int) -> np.ndarray:
+    """KL-U, without the history that `factorize` keeps, which would double its cost."""
+    partition = Partition(weights.distributions(counts).T, labels, k)
+    for _ in range(sweeps):
+        if partition.move(partition.filled) <= _SETTLED * len(labels):
+            break
+    return partition.labels
+
+
+def _extend(counts: csr_array, labels: np.ndarray, k: int, others: csr_array) -> np.ndarray:
+    known = Likelihood(counts, labels, k)
+    return (others @ (known.emphasis[:, None] * (known.evidence + known.offsets))).argmax(axis=1)

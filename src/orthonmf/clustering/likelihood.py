@@ -1,0 +1,66 @@
+"""Clusters as distributions of words. Matrices are documents × words."""
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from orthonmf.factorization.divergence import word_totals
+from orthonmf.text import weighting
+
+_SMOOTHING = 1.5  # added to each word of each cluster, in units of the mean total
+
+
+def totals(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
+    """Words × clusters: the sum of each cluster's documents."""
+    return word_totals(X.T, labels, k)
+
+
+def specificity(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
+    """For each word, 1 − the entropy of its share in each cluster: 0 if even, near 1 if in one."""
+    if k == 1:
+        return np.ones(X.shape[1])
+    mass = totals(X, labels, k)
+    mass /= np.maximum(mass.sum(axis=0), np.finfo(float).tiny)
+    mass += 0.1 * mass.mean()  # so that a rare word does not look specific by chance
+    shares = mass / mass.sum(axis=1, keepdims=True)
+    # Never quite 0, which would empty a document.
+    return np.maximum(1 + (shares * np.log(shares)).sum(axis=1) / np.log(k), 1e-6)
+
+
+class Likelihood:
+    """Each cluster's smoothed distribution of words, with the words that set it apart stressed.
+
+    ln p(word | cluster) is `evidence` + `offsets`, so that it is stored only where it was seen.
+    """
+
+    def __init__(self, counts: csr_array, labels: np.ndarray, k: int) -> None:
+        self.labels = labels
+        self.emphasis = specificity(weighting.distributions(counts), labels, k)
+        self.X = weighting.distributions(weighting.scale_columns(counts, self.emphasis))
+        self.totals = totals(self.X, labels, k)
+        self.prior = _SMOOTHING * self.totals.mean()
+        self.evidence = np.log1p(self.totals / self.prior)
+        self.offsets = self._offsets(self.totals.sum(axis=0))
+
+    def held_out(self) -> np.ndarray:
+        """Documents × clusters: ln p(document | cluster), its own cluster taken without it."""
+        X, labels, masses = self.X, self.labels, self.X.sum(axis=1)
+        scores = X @ self.evidence + masses[:, None] * self.offsets
+        others = self.totals[X.indices, np.repeat(labels, np.diff(X.indptr))] - X.data
+        own = weighting.with_data(X, X.data * np.log1p(np.maximum(others, 0) / self.prior))
+        offsets = self._offsets(self.totals.sum(axis=0)[labels] - masses)
+        scores[np.arange(len(labels)), labels] = own.sum(axis=1) + masses * offsets
+        return scores
+
+    def _offsets(self, masses: np.ndarray) -> np.ndarray:
+        return -np.log(masses / self.prior + len(self.totals))
+
+
+def reassign(counts: csr_array, labels: np.ndarray, k: int, passes: int) -> np.ndarray:
+    """Give each document to its likeliest cluster, all at once. No cluster is emptied."""
+    for _ in range(passes):
+        before, labels = labels, Likelihood(counts, labels, k).held_out().argmax(axis=1)
+        while (deserted := ~np.isin(before, labels)).any():
+            labels[deserted] = before[deserted]
+        if (labels == before).all():
+            break
+    return labels
