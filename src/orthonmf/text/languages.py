@@ -1,67 +1,107 @@
-"""Each language's stop list and stemmer."""
+"""The languages, and each one's stop list and stemmer."""
 
+import re
+import unicodedata
 from collections.abc import Callable
-
-import stopwords
+from functools import cache
+from importlib.resources import files
 
 from orthonmf.errors import InputError
+from orthonmf.text.stemmers import porter, snowball
 
 STEMMERS = ("snowball", "porter", "none")
 
-_MISSPELT = {"ukrainian": "ukranian"}
-# These lists were published in the wrong code page: as what they were read, and what they are.
-_GARBLED = {
-    "hungarian": ("latin-1", "cp1250"),
-    "lithuanian": ("latin-1", "cp1257"),
-    "turkish": ("latin-1", "cp1254"),
-    "ukrainian": ("koi8-r", "koi8-u"),
+# Each language's ISO 639 codes and other names.
+_ALIASES = {
+    "arabic": "ar ara",
+    "armenian": "hy hye",
+    "basque": "eu eus",
+    "brazilian": "pt-br",
+    "bulgarian": "bg bul",
+    "catalan": "ca cat",
+    "chinese": "zh zho mandarin 中文",
+    "croatian": "hr hrv bs bosnian",
+    "czech": "cs ces čeština",
+    "danish": "da dan dansk",
+    "dutch": "nl nld nederlands",
+    "english": "en eng",
+    "estonian": "et est",
+    "finnish": "fi fin suomi",
+    "french": "fr fra fre français",
+    "galician": "gl glg",
+    "german": "de deu ger deutsch",
+    "greek": "el ell",
+    "hebrew": "he heb",
+    "hindi": "hi hin",
+    "hungarian": "hu hun magyar",
+    "indonesian": "id ind ms malay",
+    "irish": "ga gle",
+    "italian": "it ita italiano",
+    "japanese": "ja jpn 日本語",
+    "korean": "ko kor",
+    "kurdish": "ku kur",
+    "latin": "la lat",
+    "latvian": "lv lav",
+    "lithuanian": "lt lit",
+    "marathi": "mr mar",
+    "norwegian": "no nb nn nor norsk",
+    "persian": "fa fas farsi",
+    "polish": "pl pol polski",
+    "portuguese": "pt por português",
+    "romanian": "ro ron",
+    "russian": "ru rus русский",
+    "serbian": "sr srp",
+    "slovak": "sk slk",
+    "slovenian": "sl slv slovene",
+    "spanish": "es spa español",
+    "swedish": "sv swe svenska",
+    "thai": "th tha",
+    "turkish": "tr tur türkçe",
+    "ukrainian": "uk ukr ukranian",
+    "urdu": "ur urd",
+    "vietnamese": "vi vie",
 }
-# Common function words, added by a model because the published lists lack some of them.
-_ADDED = {
-    "danish": "at en et er har ikke den de der som til med på om sig han hun jeg vi man fra",
-    "dutch": "niet op zijn voor er maar om ook aan bij naar uit door over deze worden wordt heeft",
-    "french": "de un une à ne se au aux qu lui leur leurs cette plus sont ont était on vous",
-    "german": "um noch so hat haben wurde wurden diese dieser einem einen einer war wird kann",
-    "italian": "non per in si da dal dalla dei degli delle dell all nell sul alla gli più ma è",
-    "norwegian": "og å er at det en et den de som til på av ikke har jeg være vært fra med",
-    "portuguese": "de que do da dos das no na nos nas ao aos à às se por com mais foi são pela",
-    "spanish": "de que del se un al no es con para por su sus lo le les más ha han fue como",
-}
+LANGUAGES = (*_ALIASES, "none")
+NAMES = {alias: name for name in LANGUAGES for alias in (name, *_ALIASES.get(name, "").split())}
 
-LANGUAGES = (*sorted({*stopwords.languages(), *_MISSPELT} - {*_MISSPELT.values()}), "none")
+_DIALECTS = {"brazilian": "portuguese"}
+# Here people leave accents off, in capitals or in haste, and no other word results.
+_ACCENTS_OPTIONAL = {"french", "greek", "italian", "portuguese", "romanian", "spanish"}
+# Letters that older keyboards have in place of the right ones.
+_STAND_INS = {
+    "persian": str.maketrans("یک", "يك"),
+    "romanian": str.maketrans("șț", "şţ"),
+    "russian": str.maketrans("ё", "е"),
+}
 
 
 def language_name(language: str) -> str:
-    """The entry of `LANGUAGES` for a name in any case, or for a code such as `fr`."""
-    name = language.strip().lower()
-    name = stopwords.LANGUAGE_MAPPING.get(name, name)
-    name = next((right for right, wrong in _MISSPELT.items() if name == wrong), name)
-    if name not in LANGUAGES:
-        raise InputError(f"unknown language {language!r}; choose from {', '.join(LANGUAGES)}")
-    return name
+    """The entry of `LANGUAGES` for a name in any case, or for a code such as `fr` or `fr_CA`."""
+    given = unicodedata.normalize("NFC", language).strip().lower().replace("_", "-")
+    if name := NAMES.get(given) or NAMES.get(given.partition("-")[0]):
+        return name
+    raise InputError(f"unknown language {language!r}; choose from {', '.join(LANGUAGES)}")
 
 
 def stop_list(language: str) -> list[str]:
-    if language == "none":
-        return []
-    # Some lists have two words on a line.
-    words = " ".join(stopwords.get_stopwords(_MISSPELT.get(language, language))).split()
-    if language in _GARBLED:
-        wrong, right = _GARBLED[language]
-        words += [word.encode(wrong, "replace").decode(right, "replace") for word in words]
-    return words + _ADDED.get(language, "").split()
+    return [] if language == "none" else list(_stop_list(_DIALECTS.get(language, language)))
+
+
+@cache
+def _stop_list(language: str) -> tuple[str, ...]:
+    if language == "english":
+        import stopwords
+
+        return tuple(filter(None, stopwords.get_stopwords(language)))
+    text = (files(__package__) / "stop_lists" / f"{language}.txt").read_text(encoding="utf-8")
+    spellings = [text, text.translate(_STAND_INS.get(language, {}))]
+    if language in _ACCENTS_OPTIONAL:
+        spellings.append(re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text)))
+    return tuple(dict.fromkeys(" ".join(spellings).split()))
 
 
 def stem_function(stemmer: str, language: str) -> Callable[[str], str]:
-    """A language for which Snowball has no stemmer keeps its words whole."""
+    """`str` where words are kept whole, as in a language that has no stemmer."""
     if stemmer == "porter":
-        from nltk.stem.porter import PorterStemmer
-
-        return PorterStemmer(mode=PorterStemmer.ORIGINAL_ALGORITHM).stem
-    if stemmer == "snowball" and language != "none":
-        from nltk.stem.snowball import SnowballStemmer
-
-        language = "portuguese" if language == "brazilian" else language
-        if language in SnowballStemmer.languages:
-            return SnowballStemmer(language).stem
-    return str
+        return porter()
+    return snowball(_DIALECTS.get(language, language)) if stemmer == "snowball" else str

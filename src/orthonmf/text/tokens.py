@@ -8,7 +8,7 @@ import regex
 ASCII_TOKEN = re.compile("[a-z]+")
 
 _INVISIBLE = r"\u00ad\u200c\u200d\u2060\ufeff\ufe00-\ufe0f"  # soft hyphens and joiners
-_REST = rf"[\p{{L}}\p{{N}}\p{{M}}{_INVISIBLE}]*+"
+_REST = rf"(?:[\p{{L}}\p{{N}}\p{{M}}{_INVISIBLE}]++|(?<=[lL])·(?=[lL]))*+"  # Catalan has l·l
 # A token keeps its apostrophes until the stop list, which has "don't", has been consulted.
 _TOKEN = regex.compile(rf"[\p{{L}}\p{{N}}]{_REST}(?:['’]\p{{L}}{_REST})*+")
 _UNSEEN = re.compile(f"[{_INVISIBLE}]+")
@@ -16,6 +16,9 @@ _PILED_MARKS = regex.compile(r"(\p{M}{30})\p{M}+")  # normalizing them takes qua
 _SCRIPTS = r"\p{Han}\p{Hiragana}\p{Katakana}ーｰﾞﾟ\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
 # The bound keeps the dictionary's search linear.
 _UNSPACED = regex.compile(rf"([{_SCRIPTS}][{_SCRIPTS}\p{{M}}]{{0,999}}+)")
+# Arabic's and Hebrew's vowel signs, which most writers leave out, and the stretching stroke.
+_OPTIONAL = re.compile("[\u05b0-\u05bd\u05c1\u05c2\u0640\u064b-\u0652]")
+_APOSTROPHE = regex.compile(r"(?<!\p{Cyrillic})['’]|['’](?!\p{Cyrillic})")
 _SYLLABLE = regex.compile(r"[\p{Han}\p{Hangul}]")
 
 
@@ -39,11 +42,16 @@ def _segment(token: str) -> list[str]:
     return words
 
 
+def parts(token: str) -> list[str]:
+    """What lies between its apostrophes. In Ukrainian the apostrophe is part of the spelling."""
+    return _APOSTROPHE.split(token)
+
+
 def lower(token: str, turkish: bool = False) -> str:
     """The form in which a token is shown."""
     if not token.isascii():
         token = _PILED_MARKS.sub(r"\1", _UNSEEN.sub("", token))
-        token = unicodedata.normalize("NFC", token).replace("’", "'")
+        token = unicodedata.normalize("NFC", token).replace("’", "'").replace("ʼ", "'")
     return (token.replace("I", "ı") if turkish else token).lower().replace("i\u0307", "i")
 
 
@@ -51,7 +59,8 @@ def fold(word: str) -> str:
     """Make equal what lower-casing does not: `straße` and `STRASSE`, `ﬁ` and `fi`, `ａ` and `a`."""
     if word.isascii():
         return word.lower()
-    return unicodedata.normalize("NFC", unicodedata.normalize("NFKC", word).casefold())
+    word = _OPTIONAL.sub("", unicodedata.normalize("NFKC", word))
+    return unicodedata.normalize("NFC", word.casefold())
 
 
 def length(word: str) -> int:

@@ -13,11 +13,12 @@ from scipy.sparse import csr_array, vstack
 from orthonmf.errors import InputError
 from orthonmf.text import markup
 from orthonmf.text.languages import STEMMERS, language_name, stem_function, stop_list
-from orthonmf.text.tokens import ASCII_TOKEN, fold, length, lower, split
+from orthonmf.text.tokens import ASCII_TOKEN, fold, length, lower, parts, split
 
 TOKENS = ("unicode", "ascii")
 MAX_LENGTH = 100  # anything longer is encoded data, not a word
 
+_HAN = {"chinese", "japanese"}
 _BATCH = 1 << 20  # bytes of text that are split at once
 _END = b"\xff"  # of a document; UTF-8 never has this byte
 
@@ -104,16 +105,16 @@ def _count_pieces(texts: Iterable[str], tokenization: Tokenization) -> tuple[csr
     if "turkish" not in tokenization.languages:
         table = table.lower()
     numbers = defaultdict(count(1).__next__, {_END: 0})
-    parts = []
+    blocks = []
     for batch in _batches(map(_preparer(tokenization), texts)):
         pieces = batch.translate(table).split()
         found = np.fromiter(map(numbers.__getitem__, pieces), np.int32, len(pieces))
         ends = np.flatnonzero(found == 0)
         starts = np.append(0, ends - np.arange(len(ends)))
-        parts.append(_tally(found[found > 0] - 1, starts, len(numbers) - 1))
-    for part in parts:
-        part.resize(part.shape[0], len(numbers) - 1)
-    return vstack(parts, "csr"), [piece.decode() for piece in numbers if piece != _END]
+        blocks.append(_tally(found[found > 0] - 1, starts, len(numbers) - 1))
+    for block in blocks:
+        block.resize(block.shape[0], len(numbers) - 1)
+    return vstack(blocks, "csr"), [piece.decode() for piece in numbers if piece != _END]
 
 
 def _batches(texts: Iterable[str]) -> Iterator[bytes]:
@@ -145,8 +146,7 @@ def _reader(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str |
     """A text's tokens, each with the word that it counts as: none for `don't` or `1987`, and only
     `eau` in `l'eau`."""
     turkish = "turkish" in tokenization.languages
-    listed = [word for language in tokenization.languages for word in stop_list(language)]
-    stop = {fold(lower(word.strip())) for word in (*listed, *tokenization.extra_stop_words)}
+    stop = _stop_words(tokenization)
 
     def counted(word: str) -> str | None:
         fits = tokenization.min_length <= length(word) and len(word) <= MAX_LENGTH
@@ -157,14 +157,37 @@ def _reader(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str |
         word = lower(token, turkish)
         if "'" not in word or fold(word) in stop:
             return [(token, counted(word))]
-        parts = token.replace("’", "'").split("'")
-        return [(part, counted(lower(part, turkish))) for part in parts]
+        return [(part, counted(lower(part, turkish))) for part in parts(token)]
 
     if tokenization.tokens == "ascii":
         return lambda text: [(word, counted(word)) for word in ASCII_TOKEN.findall(text.lower())]
     return lambda text: [pair for token in split(text) for pair in words_in(token)]
 
 
+def _stop_words(tokenization: Tokenization) -> set[str]:
+    languages = set(tokenization.languages)
+    if languages != {"none"}:  # these scripts are split wherever they occur
+        languages |= {"thai"} if languages & _HAN else {"thai", *_HAN}
+    listed = [word for language in languages for word in stop_list(language)]
+    listed += [word.strip() for word in tokenization.extra_stop_words]
+    if "turkish" in languages:  # where the capital of another language's `it` would become `ıt`
+        others = [word for name in languages - {"turkish"} for word in stop_list(name)]
+        listed += [lower(word.capitalize(), turkish=True) for word in others]
+        listed += [lower(word, turkish=True) for word in tokenization.extra_stop_words]
+    return {fold(lower(word)) for word in listed}
+
+
 def _stemmer(tokenization: Tokenization) -> Callable[[str], str]:
-    stem = stem_function(tokenization.stemmer, tokenization.languages[0])
-    return lambda word: stem(fold(word)) or word
+    """With several languages, a word goes to the stemmer that takes most off it."""
+    first, *others = (stem_function(tokenization.stemmer, name) for name in tokenization.languages)
+    if not others:
+        return lambda word: first(fold(word)) or word
+
+    def stem(word: str) -> str:
+        word = fold(word)
+        for _ in range(2):  # `mattered` must follow `matter`, which German shortens
+            stems = [each(word) or word for each in (first, *others)]
+            word = min(stems, key=lambda stem: (len(stem), stem == word, stem))
+        return word
+
+    return stem

@@ -1,8 +1,10 @@
 """The flags that say which words count."""
 
 import argparse
-import re
+import logging
+import warnings
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from orthonmf.clustering.command.values import at_least
@@ -10,7 +12,7 @@ from orthonmf.clustering.command.values import at_least
 if TYPE_CHECKING:
     from orthonmf.text.words import Tokenization
 
-_LISTED = 50  # stop words
+_LISTED = 50  # stop words, on the page
 
 
 def add_words(parser: argparse.ArgumentParser) -> None:
@@ -18,29 +20,73 @@ def add_words(parser: argparse.ArgumentParser) -> None:
     add(
         "--language",
         metavar="NAME",
-        help="picks the stop list and stemmer (default: english); 'none' for neither",
+        action="append",
+        help="picks the stop list and stemmer (default: detected); repeat it for several, "
+        "or give 'none' for neither",
     )
-    add("--stop-words", metavar="A,B", action="append", help="more words to leave out")
+    add(
+        "--stop-words",
+        metavar="A,B|FILE",
+        action="append",
+        help="more words to leave out, or a file of them",
+    )
     add("--min-length", metavar="N", type=at_least(1), help="of a word that counts (default: 2)")
     add("--no-clean", action="store_true", help="count HTML tags and web addresses as words")
 
 
 def choose_tokenization(arguments: argparse.Namespace) -> "Tokenization":
-    from orthonmf.text.languages import language_name  # late, so that --help is instant
+    from orthonmf.clustering.command.stop_words import stop_words  # late, so --help is instant
     from orthonmf.text.words import Tokenization
 
+    first, *others = _languages(arguments) or [Tokenization.language]
+    encoding = getattr(arguments, "encoding", None)
+    extra = [word for value in arguments.stop_words or () for word in stop_words(value, encoding)]
     return Tokenization(
-        language=language_name(arguments.language or Tokenization.language),
+        language=first,
+        other_languages=tuple(others),
         min_length=arguments.min_length or Tokenization.min_length,
-        extra_stop_words=tuple(re.findall(r"[^,;\s]+", " ".join(arguments.stop_words or ()))),
+        extra_stop_words=tuple(dict.fromkeys(extra)),
         clean=not arguments.no_clean,
     )
+
+
+def _languages(arguments: argparse.Namespace) -> list[str]:
+    from orthonmf.text.languages import language_name
+
+    given = arguments.language or []
+    names = ",".join([given] if isinstance(given, str) else given).replace("+", ",").split(",")
+    asked = [name for name in names if name.strip().lower() not in ("", "auto")]
+    return list(dict.fromkeys(map(language_name, asked)))
 
 
 def settle_language(
     tokenization: "Tokenization", arguments: argparse.Namespace, texts: Sequence[str]
 ) -> "Tokenization":
-    return tokenization
+    """Detect the languages, unless they were given, and say which are used."""
+    from orthonmf.text.detection import detect_languages
+    from orthonmf.text.languages import LANGUAGES
+
+    if _languages(arguments):
+        return tokenization
+    note = logging.getLogger(__name__).info
+    if not (shares := detect_languages(texts)):
+        note("language: english, as there is too little prose to tell; --language sets another")
+        return tokenization
+    for code in shares:
+        if code not in LANGUAGES:
+            warnings.warn(
+                f"{'the' if len(shares) == 1 else 'some'} text seems to be in a language that has "
+                f"no stop list here (its ISO code is {code!r}), so its commonest words count; "
+                "list them with --stop-words FILE, or give --language",
+                stacklevel=1,
+            )
+    first, *others = [name for name in shares if name in LANGUAGES] or ["none"]
+    if len(shares) > 1:
+        mix = ", ".join(f"{name} (about {share:.0%})" for name, share in shares.items())
+        note(f"languages detected: {mix}; clusters may follow language rather than subject")
+    elif first != "none":
+        note(f"language: {first}, detected; --language sets another")
+    return replace(tokenization, language=first, other_languages=tuple(others))
 
 
 def word_flags_given(arguments: argparse.Namespace) -> bool:

@@ -1,0 +1,81 @@
+"""What `--stop-words` takes: words, or a file of them."""
+
+import csv
+import json
+import os
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from orthonmf.corpus.files.decoding import NotTextError, decode
+from orthonmf.errors import InputError
+from orthonmf.text.tokens import split
+
+_LARGEST = 10_000_000  # bytes
+_LIST_FILE = re.compile(r"\.(txt|text|[ct]sv|json|lst|list|dat|md|rtf|xlsx?|docx?|ya?ml)$", re.I)
+_ANY_FILE = re.compile(r"[/\\]|\.(?!(com|org|net|io|js)$)\w{2,}$|stop.?(words|list)", re.I)
+_COMMENT = re.compile(r"(?<!\S)(#|//|\|).*")  # the last is Snowball's sign
+_HEADING = re.compile(r"(stop.?)?(word|term|token)s?|stop.?list", re.I)
+
+
+def stop_words(value: str, encoding: str | None = None) -> list[str]:
+    """The words that one use of the flag names. An entry such as `e-mail` gives all its parts."""
+    items = [value] if _is_file(value) else [item.strip() for item in re.split("[,;]", value)]
+    looks_like_file = _ANY_FILE if len(items) == 1 else _LIST_FILE
+    words = []
+    for item in items:
+        if _is_file(item) and (len(items) == 1 or _ANY_FILE.search(item)):
+            words += _read(Path(item).expanduser(), encoding)
+        elif looks_like_file.search(item):
+            raise InputError(
+                f"--stop-words: {item}: no such file (if you mean words, end them with a comma)"
+            )
+        else:
+            words += split(item)
+    return words
+
+
+def _is_file(name: str) -> bool:
+    """Or a pipe. A long list of words is too long for a name, at which `Path` would raise."""
+    name = os.path.expanduser(name)  # noqa: PTH111
+    return os.path.exists(name) and not os.path.isdir(name)  # noqa: PTH110, PTH112
+
+
+def _read(path: Path, encoding: str | None) -> list[str]:
+    with path.open("rb") as stream:
+        data = stream.read(_LARGEST + 1)
+    if len(data) > _LARGEST:
+        raise InputError(f"--stop-words: {path}: over {_LARGEST // 10**6} MB, so not a list")
+    with suppress(UnicodeDecodeError):
+        data.decode()
+        encoding = encoding if b"\0" in data else None  # --encoding was meant for the documents
+    not_plain = InputError(f"--stop-words: {path}: not plain text; save it as .txt or .csv")
+    if data.startswith((b"{\\rtf", b"%PDF", b"PK\x03\x04")):
+        raise not_plain
+    try:
+        text = decode(path, data, encoding)
+    except NotTextError as error:
+        raise not_plain from error
+    if not (words := [word for entry in _entries(text) for word in split(entry)]):
+        raise InputError(
+            f"--stop-words: {path}: has no words (a line that starts with # is skipped)"
+        )
+    return words
+
+
+def _entries(text: str) -> list[str]:
+    with suppress(ValueError, RecursionError):
+        loaded = json.loads(text)
+        lists = loaded.values() if isinstance(loaded, dict) else [loaded]
+        if all(isinstance(each, list) for each in lists):
+            return [str(entry) for each in lists for entry in each]
+    lines = [line for line in _COMMENT.sub("", text).splitlines() if line.strip(" \t,;")]
+    if lines and lines[0].startswith("sep="):  # Excel's
+        del lines[0]
+    if len(lines) > 1:  # perhaps a table, of which one column counts
+        with suppress(csv.Error):
+            header, *rows = csv.reader(lines, delimiter=max(",;\t", key=lines[0].count))
+            for column, name in enumerate(header):
+                if _HEADING.fullmatch(name.strip()) and {*map(len, rows)} == {len(header)}:
+                    return [row[column] for row in rows]
+    return lines
