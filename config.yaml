@@ -62,6 +62,7 @@ preprocessing:      # auto is the first value on Reuters and the toy corpus, the
   min_length: auto          # of a token: 3 (inferred), or 2
   extra_stop_words: auto    # [said, reuter] (inferred), or []
   stemmer: auto             # porter, or snowball; also none
+  clean: auto               # false, or true to strip HTML and web addresses
   min_count: 2              # keep a word that occurs this often in a dataset (inferred)
   min_documents: 1          # and in this many of its documents; the paper's text says 2
   normalization: xu         # A ← A·D^(-1/2) with D = diag(AᵀAe); or none

@@ -88,6 +88,7 @@ properties:
       extra_stop_words:
         {type: [array, string], items: {type: string}, pattern: ^auto$, default: auto, description: auto or a list of words}
       stemmer: {type: string, enum: [auto, porter, snowball, none], default: auto}
+      clean: {type: [boolean, string], pattern: ^auto$, default: auto, description: "auto, true or false"}
       min_count: {<<: *weight, default: 2}
       min_documents: {<<: *count, default: 1}
       normalization: {type: string, enum: [xu, none], default: xu}

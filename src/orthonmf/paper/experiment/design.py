@@ -22,6 +22,7 @@ _AUTO = {  # on a newswire, and on any other text
     "min_length": (3, 2),
     "extra_stop_words": (["said", "reuter"], []),
     "stemmer": ("porter", "snowball"),
+    "clean": (False, True),
 }
 STATED_PREPROCESSING = {"min_length": 2, "extra_stop_words": [], "min_count": 0, "min_documents": 2}
 
