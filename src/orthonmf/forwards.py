@@ -18,6 +18,7 @@ FORWARDS = {
     **{f"corpus.{n}": f"corpus.files.{n}" for n in ("decoding", "limits", "unpacking")},
     **{f"corpus.{name}": f"corpus.picking.{name}" for name in ("folders", "lists")},
     "corpus.matrices.read": "corpus.picking.variables",
+    "corpus.tables.workbook": "corpus.workbooks.read",
     "corpus.stored": "paper.pipeline.stored",
     "experiment": "paper.experiment",
     "pipeline": "paper.pipeline",

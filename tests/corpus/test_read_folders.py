@@ -56,8 +56,8 @@ def test_encodings_and_line_ends(tmp_path, encoding, end):
 
 
 def test_other_files_are_skipped_with_a_warning(tmp_path):
-    fill(tmp_path, FILES | {"sport/a.PDF": "%PDF", "sport/program": bytes(range(256))})
-    with pytest.warns(UserWarning, match=r"not plain text: .*a\.PDF and 1 more"):
+    fill(tmp_path, FILES | {"sport/a.PNG": "PNG", "sport/program": bytes(range(256))})
+    with pytest.warns(UserWarning, match=r"not plain text.*a\.PNG, .*program"):
         assert_clean(read_corpus(tmp_path))
 
 
@@ -68,7 +68,7 @@ def test_odd_entries(tmp_path):
     (tmp_path / "sport/broken.txt").symlink_to("nowhere")
     os.mkfifo(tmp_path / "sport/pipe")
     (tmp_path / os.fsdecode(b"z\xe9.txt")).write_text("last")
-    with pytest.warns(UserWarning, match=r"broken\.txt and 1 more"):
+    with pytest.warns(UserWarning, match=r"broken\.txt, .*pipe"):
         corpus = read_corpus(tmp_path)
     assert corpus.ids == [*FILES, "z\ufffd.txt"]
     assert corpus.labels[-1] == ""
@@ -90,8 +90,8 @@ def test_a_flat_folder_takes_labels_from_a_file(tmp_path):
 def test_refusals(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="no such file or folder"):
         read_corpus(tmp_path / "missing")
-    with pytest.raises(InputError, match=r"no plain text files, only .*table\.csv"):
-        read_corpus(fill(tmp_path, {"table.csv": "text\na\n"}))
+    with pytest.raises(InputError, match=r"no documents, only .*counts\.mtx"):
+        read_corpus(fill(tmp_path, {"counts.mtx": "%%"}))
     monkeypatch.setattr(limits, "MAX_BYTES", 16)
     with pytest.raises(InputError, match="more than the limit"):
         read_corpus(fill(tmp_path, FILES))

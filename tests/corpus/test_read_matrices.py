@@ -269,3 +269,16 @@ def test_benchmark_reads_as_scipy_reads_it(name, variable, classes):
     corpus = read_corpus(path)
     assert (corpus.counts != sparse.csr_array(expected)).nnz == 0
     assert len(set(corpus.labels)) == classes
+
+
+@pytest.mark.parametrize("places", ["21 31 32", "12 13 23", "21 12 31 13 32 23", "21 12 13 32"])
+def test_a_symmetric_matrix_in_either_triangle_or_both(read, places):
+    entries = [f"{a} {b} {int(a) * int(b)}" for a, b in ["11", *places.split()]]
+    head = f"%%MatrixMarket matrix coordinate unsigned-integer symmetric\n3 3 {len(entries)}\n"
+    counts = read("a.mtx", head + "\n".join(entries)).counts
+    assert counts.toarray().tolist() == [[1, 2, 3], [2, 0, 6], [3, 6, 0]]
+
+
+def test_triangles_that_differ(read):
+    with pytest.raises(InputError, match="row 2, column 1 differs from row 1, column 2"):
+        read("a.mtx", BANNER.replace("general", "symmetric") + "2 2 2\n2 1 5\n1 2 6")

@@ -10,11 +10,13 @@ import zipfile
 
 import openpyxl
 import pytest
+from corpus import saving
+from corpus.saving import as_xlsx, edited, saved
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.read import ReadOptions, read_corpus
+from orthonmf.corpus.read import read_corpus
 from orthonmf.errors import InputError
 
 HEADER = ["id", "label", "text"]
@@ -28,44 +30,7 @@ ROWS = [
 
 
 def as_csv(rows=(HEADER, *ROWS), **dialect):
-    stream = io.StringIO()
-    csv.writer(stream, **{"lineterminator": "\n", **dialect}).writerows(rows)
-    return stream.getvalue()
-
-
-def as_xlsx(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    return saved(book)
-
-
-def saved(book):
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
-
-
-def edited(workbook, old, new):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(workbook)) as source, zipfile.ZipFile(stream, "w") as target:
-        assert old in source.read("xl/worksheets/sheet1.xml")
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(old, new))
-    return stream.getvalue()
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="table.csv", **options):
-        path = tmp_path / name
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_corpus(path, ReadOptions(**options))
-
-    return read
+    return saving.as_csv(rows, **dialect)
 
 
 def rows_of(corpus):
@@ -193,7 +158,7 @@ def test_texts(read, content, texts):
         ("id,text,body\n1,a,b\n", {}, "'text' .* and 'body' .* one of 'id', 'text', 'body'"),
         ("text,text\na,b\n", {}, r"number 1\) and 'text' \(number 2"),
         ("text,class,topic\na,b,c\n", {}, "'class' .* 'topic' .* --label-column"),
-        (CLEAN, {"text_column": "txt"}, "has no 'txt'.* it has 'id', 'label', 'text'"),
+        (CLEAN, {"text_column": "txt"}, "has no 'txt'.* it has 'text', 'id', 'label'"),
         (CLEAN, {"label_column": "9"}, "has no '9'"),
         (CLEAN, {"documents_as_columns": True}, "--documents-as-columns .* does not apply"),
         (CLEAN, {"encoding": "klingon"}, "unknown encoding 'klingon'"),
@@ -296,8 +261,8 @@ def test_json_values_keep_their_spelling(read):
         ("a.xlsx", FORMS["clean.xlsx"][:-100], "truncated, damaged"),
         ("a.xlsx", b"\xd0\xcf\x11\xe0 and so on", "password"),
         ("a.xlsx", edited(FORMS["clean.xlsx"], b'<row r="6"', b'<row r="9999999999"'), "damaged"),
-        ("a.xls", "anything", "save it as .xlsx or CSV"),
-        ("a.pdf", "anything", "unknown kind of file"),
+        ("a.numbers", "anything", "save it as .xlsx or CSV"),
+        ("a.png", "anything", "unknown kind of file"),
         ("a.zip", FORMS["clean.xlsx"], "unpack it first"),
     ],
     ids=lambda value: repr(value)[:20],

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
+
+from orthonmf.errors import InputError
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
@@ -24,4 +26,12 @@ class Corpus:
 class Table(NamedTuple):
     where: str  # for messages
     names: list[str]
-    cells: Callable[[int], list[str]]  # of the column with this index
+    cells: Callable[[int, int | None], list[str]]  # of a column: so many, or all
+    aliases: Sequence[str] = ()  # a second name for each column
+    text: Sequence[int] = ()  # the columns that the format suggests
+    id: int | None = None
+    is_fixed: bool = False  # its columns are the format's own, so usual names mean nothing
+
+
+class EmptyError(InputError):
+    """The file holds no document."""

@@ -1,42 +1,93 @@
 """The table of formats. The Snakefile and --help import this, so readers are only named."""
 
 import re
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 
 class Format(NamedTuple):
-    group: str  # under which --help lists it
+    group: str  # one of GROUPS
     extensions: str
     reader: str  # a function of the path, the content and the options
     options: str = ""  # that apply to it, beside `labels_file` and `encoding`
     binary: bool = False  # the content is bytes, not decoded text
-    signature: bytes = b"(?!)"  # how it starts, if it is ever saved as .csv or .json
+    signature: str = ""  # how it starts, if it is ever saved under another name
+    charset: str = ""  # where it declares its encoding
 
 
+GROUPS = {
+    "table": "a document in each row",
+    "references": "RIS, PubMed or Web of Science",
+    "mail": "a document in each message",
+    "matrix": "of word counts",
+    "document": "one in each file of a folder",
+}
 _COLUMNS = "text_column id_column label_column"
 _VARIABLES = "documents_as_columns variable id_column label_column"
-GROUPS = {"table": "with one document a row", "matrix": "of word counts"}
+_FIELD = r"(?:[!-9;-~]++:.*+\n(?:[ \t].*+\n)*+)"  # of a message's header
+# What only a mail program writes, or else an address and a subject above an empty line.
+_MAIL = (
+    r"(?i)\s*+(?:[0-9]++ *+\n)?(?:from \S.*+\n)?"
+    rf"(?:(?:received: (?:from|by) |return-path: *<|delivered-to:.*@).*+\n(?:[ \t].*+\n)*+{_FIELD}"
+    rf"|(?={_FIELD}*?(?:from|subject):)(?={_FIELD}*?(?:message-id|mime-version|content-type):)"
+    rf"|(?={_FIELD}*?from:.*@)(?={_FIELD}*?subject:)"
+    rf"(?!{_FIELD}*?(?:body|message|text|comments?):){_FIELD}++\n)"
+    rf"|from \S+ .*\d:\d\d.*+\n{_FIELD}{{2}}"
+)
 FORMATS = {
     "delimited": Format(
         "table", "csv tsv tab txt", "orthonmf.corpus.tables.delimited:read_delimited",
         f"{_COLUMNS} header delimiter",
     ),
     "xlsx": Format(
-        "table", "xlsx xlsm", "orthonmf.corpus.tables.workbook:read_workbook",
-        f"{_COLUMNS} header sheet", binary=True, signature=b"PK\x03\x04|\xd0\xcf\x11\xe0",
+        "table", "xlsx xlsm xlsb xls ods", "orthonmf.corpus.workbooks.read:read_workbook",
+        f"{_COLUMNS} header sheet", binary=True, signature="PK\x03\x04|\xd0\xcf\x11\xe0",
     ),
     "json": Format(
         "table", "jsonl ndjson json", "orthonmf.corpus.tables.json_lines:read_json_lines", _COLUMNS
+    ),
+    "parquet": Format(
+        "table", "parquet pq", "orthonmf.corpus.tables.parquet:read_parquet", _COLUMNS,
+        binary=True, signature="PAR1\x15",
+    ),
+    "ris": Format(
+        "references", "ris", "orthonmf.corpus.records.references:read_references", _COLUMNS,
+        signature=r'(?:[^"\n]*+\n){0,20}?TY {1,2}- +\w+ *\n+[A-Z][A-Z0-9] {1,2}-',
+    ),
+    "pubmed": Format(
+        "references", "nbib medline", "orthonmf.corpus.records.references:read_references",
+        _COLUMNS, signature=r"\s*PMID- *[0-9]+ *\n+[A-Z][A-Z ]{3}-",
+    ),
+    "wos": Format(
+        "references", "ciw isi", "orthonmf.corpus.records.references:read_references", _COLUMNS,
+        signature=r"\s*(?:FN .*\n+VR |PT [A-Z] *\n+[A-Z][A-Z0-9] )",
+    ),
+    "mail": Format(
+        "mail", "eml emlx mbox mbx", "orthonmf.corpus.records.mail:read_mail", _COLUMNS,
+        binary=True, signature=_MAIL,
     ),
     "mtx": Format(
         "matrix", "mtx mm", "orthonmf.corpus.matrices.matrix_market:parse_matrix_market",
         "documents_as_columns", binary=True,
     ),
-    "npz": Format("matrix", "npz", "orthonmf.corpus.matrices.npz:parse_npz", _VARIABLES, True),
-    "mat": Format(
-        "matrix", "mat", "orthonmf.corpus.matrices.matlab:parse_matlab", _VARIABLES, True
+    "npz": Format(
+        "matrix", "npz", "orthonmf.corpus.matrices.npz:parse_npz", _VARIABLES, binary=True
     ),
+    "mat": Format(
+        "matrix", "mat", "orthonmf.corpus.matrices.matlab:parse_matlab", _VARIABLES, binary=True
+    ),
+    "word": Format(
+        "document", "docx docm odt", "orthonmf.corpus.texts.word:read_word", binary=True
+    ),
+    "pdf": Format(
+        "document", "pdf", "orthonmf.corpus.texts.pdf:read_pdf", binary=True, signature=r"%PDF-\d"
+    ),
+    "html": Format(
+        "document", "html htm xhtml", "orthonmf.corpus.texts.plain:read_html",
+        charset=r"""(?i)<(?:meta\b[^<>]*?charset|\?xml[^<>]*?encoding)\s*=\s*["']?([\w-]+)""",
+    ),
+    "text": Format("document", "", "orthonmf.corpus.texts.plain:read_text"),
 }  # fmt: skip
 _KINDS = {extension: kind for kind, row in FORMATS.items() for extension in row.extensions.split()}
 _NAME = re.compile(r"(.+?)(?:\.([a-z0-9]+))??(?:\.gz)?", re.IGNORECASE | re.DOTALL)
@@ -46,10 +97,9 @@ def named_kind(path: Path) -> str | None:
     return _KINDS.get(split_name(path)[1])
 
 
-def true_kind(named: str, data: bytes) -> str:
-    """People rename a workbook to .csv."""
-    signed = (kind for kind, row in FORMATS.items() if re.match(row.signature, data))
-    return named if FORMATS[named].binary else next(signed, named)
+def signed_kind(head: str) -> str | None:
+    """The format that starts so. Databases call any export .txt, and mail has no extension."""
+    return next((kind for kind, signature in _signatures() if signature.match(head)), None)
 
 
 def extensions(*groups: str) -> str:
@@ -60,3 +110,8 @@ def split_name(path: Path) -> tuple[str, str]:
     """`tr23` and `mtx` for `tr23.MTX.gz`."""
     match = _NAME.fullmatch(path.name.strip())
     return (match[1].strip() or "corpus", (match[2] or "").lower()) if match else ("corpus", "")
+
+
+@cache
+def _signatures() -> list[tuple[str, re.Pattern[str]]]:
+    return [(kind, re.compile(row.signature)) for kind, row in FORMATS.items() if row.signature]

@@ -1,22 +1,30 @@
-"""Read any input: a folder of text files, a table, a matrix, or a copy of Reuters-21578."""
+"""Read any input. It goes down once: open and unpack → decode → its reader → pick columns."""
 
-import warnings
 from collections import Counter
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
 from pkgutil import resolve_name
+from typing import Any
 
-from orthonmf.corpus.documents import Corpus, Table
-from orthonmf.corpus.files.decoding import decode
+from orthonmf.corpus.documents import Corpus, EmptyError, Table
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.files.decoding import (
+    declared_encoding,
+    decode_quietly,
+    tidy,
+    unfenced,
+    warn_of_guess,
+)
 from orthonmf.corpus.files.unpacking import read_bytes, reporting_access
-from orthonmf.corpus.formats import FORMATS, true_kind
-from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.picking.columns import table_corpus
-from orthonmf.corpus.picking.folders import read_folder
+from orthonmf.corpus.formats import FORMATS
+from orthonmf.corpus.kinds import check_options, file_kind, folder_kinds
+from orthonmf.corpus.notes import each_once, note, some, warn
+from orthonmf.corpus.options import ReadOptions
+from orthonmf.corpus.picking.columns import pick_columns, table_corpus
+from orthonmf.corpus.picking.folders import Gathering
 from orthonmf.corpus.picking.lists import read_list
-from orthonmf.corpus.picking.names import key
 from orthonmf.corpus.reuters.locate import file_number
-from orthonmf.corpus.sources import input_kind, labels_path
+from orthonmf.corpus.sources import folder_files, input_kind, labels_path
 from orthonmf.errors import InputError
 
 __all__ = ["ReadOptions", "read_corpus"]
@@ -24,14 +32,14 @@ __all__ = ["ReadOptions", "read_corpus"]
 
 def read_corpus(path: Path, options: ReadOptions = ReadOptions()) -> Corpus:  # noqa: B008 (frozen)
     """Return the documents in input order. Raises InputError; what was guessed is a warning."""
-    with reporting_access(path):
+    with reporting_access(path), each_once():
         kind = input_kind(path)
-        _check_options(path, kind, options)
-        if kind in FORMATS:
-            corpus = _read_file(path, kind, options)
+        if kind == "reuters":
+            corpus = _read_reuters(path, options)
+        elif kind == "folder":
+            corpus = _read_folder(path, options)
         else:
-            corpus = read_folder(path, options) if kind == "folder" else _read_reuters(path)
-            corpus = corpus if options.label_column is None else replace(corpus, labels=None)
+            corpus = _read_file(path, kind, options)
         wanted = options.labels_file or not (corpus.labels or options.label_column is not None)
         if wanted and (file := labels_path(path, options.labels_file)):
             shape = (len(corpus.ids), -1) if corpus.counts is None else corpus.counts.shape
@@ -40,48 +48,75 @@ def read_corpus(path: Path, options: ReadOptions = ReadOptions()) -> Corpus:  # 
     return corpus if any(corpus.labels or ()) else replace(corpus, labels=None)
 
 
-def _read_file(path: Path, kind: str, options: ReadOptions) -> Corpus:
-    """Open and unpack → decode → the format's reader → pick columns."""
-    if not (data := read_bytes(path)):
-        raise InputError(f"{path}: is empty")
-    row = FORMATS[true_kind(kind, data)]
-    content = data if row.binary else decode(path, data, options.encoding)
-    found = resolve_name(row.reader)(path, content, options)
+def _read_file(path: Path, named: str, options: ReadOptions) -> Corpus:
+    kind = file_kind(path, named, options)
+    check_options(path, {named, kind}, options)
+    found = _content(path, kind, options)
     if isinstance(found, Table):
-        return table_corpus(found, options)
+        return table_corpus(found, pick_columns(found, options))
+    if isinstance(found, str):
+        if not found.strip():
+            raise InputError(f"{path}: has no text (a scan?)")
+        return Corpus([tidy(path.name)], texts=[found.strip()])
     from orthonmf.corpus.picking.variables import matrix_corpus
 
     return matrix_corpus(path, found, options)
 
 
-def _read_reuters(path: Path) -> Corpus:
+def _read_folder(folder: Path, options: ReadOptions) -> Corpus:
+    files, descriptions, others = folder_files(folder, options.labels_file)
+    if descriptions:
+        note(f"Not read as documents: {some([f.relative_to(folder) for f in descriptions], 10)}")
+    kinds = folder_kinds(files, options)
+    check_options(folder, set(kinds.values()), options)
+    limits.check_bytes(folder, sum(file.stat().st_size for file in kinds))
+    gathering = Gathering(folder, options, others)
+    for file, kind in kinds.items():
+        try:
+            gathering.add(file, kind, _content(file, kind, options, gathering.guessed))
+        except InputError as error:
+            gathering.refuse(file, kind, error)
+    return gathering.corpus()
+
+
+def _content(path: Path, kind: str, options: ReadOptions, guessed: list[Path] | None = None) -> Any:
+    """A table, a matrix's variables, or a text. `guessed` collects what would be warnings."""
+    row = FORMATS[kind]
+    content: Any = read_bytes(path)
+    if not content and (row.binary or row.group != "document"):
+        raise EmptyError(f"{path}: is empty")
+    if not row.binary:
+        encoding = options.encoding or declared_encoding(content, row.charset)
+        content, guess = decode_quietly(path, content, encoding)
+        if guess and guessed is not None:
+            guessed.append(path)
+        elif guess:
+            warn_of_guess(str(path))
+        if row.group != "document":
+            content = unfenced(content)
+    return resolve_name(row.reader)(path, content, options)
+
+
+def _read_reuters(path: Path, options: ReadOptions) -> Corpus:
     from orthonmf.corpus.reuters.read import read_reuters
 
+    check_options(path, set(), options)
     try:
-        return read_reuters(path)
+        corpus = read_reuters(path)
     except InputError as error:
         if path.is_dir() or file_number(path) is not None or "reut" in path.name.lower():
             raise
         raise InputError(f"{error}; unless it is Reuters-21578, unpack it first") from error
-
-
-def _check_options(path: Path, kind: str, options: ReadOptions) -> None:
-    allowed = FORMATS[kind].options.split() if kind in FORMATS else []
-    allowed += ["labels_file", "encoding"]
-    if key(str(options.label_column)) in ("", "none"):
-        allowed.append("label_column")
-    for field in fields(options):
-        if field.name not in allowed and getattr(options, field.name) != field.default:
-            raise InputError(f"{path}: {setting(field.name)} does not apply to this kind of input")
+    return corpus if options.label_column is None else replace(corpus, labels=None)
 
 
 def _warn_of_oddities(path: Path, corpus: Corpus) -> None:
     if len(set(corpus.ids)) < len(corpus.ids):
         repeated, times = Counter(corpus.ids).most_common(1)[0]
-        warnings.warn(f"{path}: {times:,} documents share the id {repeated[:40]!r}", stacklevel=3)
+        warn(f"{path}: {times:,} documents share the id {repeated[:40]!r}")
     spellings: dict[str, str] = {}
     for label in dict.fromkeys(corpus.labels or ()):
         if (other := spellings.setdefault(label.casefold(), label)) != label:
             pair = f"the labels {other[:40]!r} and {label[:40]!r} differ only in case"
-            warnings.warn(f"{path}: {pair}, and count as two classes", stacklevel=3)
+            warn(f"{path}: {pair}, and count as two classes")
             break

@@ -1,31 +1,25 @@
 """Which files make up an input. The Snakefile imports this: standard library only."""
 
 import re
-import unicodedata
-from collections.abc import Iterator
 from pathlib import Path
 
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.files.unpacking import reporting_access
-from orthonmf.corpus.formats import FORMATS, GROUPS, extensions, named_kind, split_name
+from orthonmf.corpus.files.decoding import rough_text
+from orthonmf.corpus.files.unpacking import read_head
+from orthonmf.corpus.files.walking import composed, descriptions, entries, walk
+from orthonmf.corpus.formats import FORMATS, GROUPS, extensions, named_kind, signed_kind, split_name
 from orthonmf.corpus.options import setting
 from orthonmf.corpus.reuters.locate import is_reuters, reuters_files
 from orthonmf.errors import InputError
-from orthonmf.manifest import listed_files
 
-# What operating systems and editors leave in a folder.
-_LITTER = re.compile(
-    r"\..*|~\$.*|.*~|#.*#|__macosx|__pycache__|\$recycle\.bin|@eadir|(eh)?thumbs\.db|desktop\.ini"
-    r"|icon\r|.*:zone\.identifier",
-    re.IGNORECASE | re.DOTALL,
-)
 # Text files have any extension or none, so it is the others that are listed.
 _NOT_TEXT = re.compile(
-    r".*\.(pdf|docx?|od[tsp]|rtf|pages|epub|pptx?|xls[xmb]?|csv|tsv|jsonl?|ndjson|html?|xml|svg"
-    r"|png|jpe?g|gif|bmp|tiff?|webp|heic|mp[34]|wav|mov|zip|t?gz|tar|bz2|xz|7z|rar|mtx|np[yz]|mat"
-    r"|pkl|pickle|parquet|db|sqlite|exe|lnk|bak|tmp)\s*",
+    r".*\.(doc|odp|rtf|pages|numbers|epub|pptx?|msg|pst|xml|svg|png|jpe?g|gif|bmp|tiff?|webp|heic"
+    r"|mp[34]|wav|mov|zip|t?gz|tar|bz2|xz|7z|rar|mtx|np[yz]|mat|pkl|pickle|db|sqlite|exe|lnk|bak"
+    r"|tmp)\s*",
     re.IGNORECASE | re.DOTALL,
 )
+_SAVE_AS = {"numbers": ".xlsx or CSV", "doc": ".docx", "msg": ".eml", "pst": ".mbox"}
 _BESIDE = {
     "labels": r"(labels?|classes|rclass)(\.(txt|csv|tsv))?",
     "words": r"(words|terms|vocab|vocabulary|clabel)(\.(txt|csv|tsv))?",
@@ -47,7 +41,7 @@ def source_files(path: Path, labels_file: str | None = None) -> list[Path]:
 
 def matrices_in(path: Path) -> list[Path]:
     """The matrix files in a folder, or the one that `path` is."""
-    if not (found := list(filter(_is_matrix, _entries(path) if path.is_dir() else [path]))):
+    if not (found := list(filter(_is_matrix, entries(path) if path.is_dir() else [path]))):
         raise InputError(f"{path}: not a .mtx, .npz or .mat file, nor a folder with one")
     return found
 
@@ -71,10 +65,14 @@ def input_kind(path: Path) -> str:
         return kind
     if is_reuters(path):
         return "reuters"
-    if (extension := split_name(path)[1]) in ("xls", "xlsb", "ods", "numbers"):
-        raise InputError(f"{path}: .{extension} files are not read; save it as .xlsx or CSV")
+    if (kind := signed_kind(rough_text(read_head(path)))) and kind != "xlsx":  # or any zip file
+        return kind
+    if (extension := split_name(path)[1]) in _SAVE_AS:
+        raise InputError(
+            f"{path}: .{extension} files are not read; save it as {_SAVE_AS[extension]}"
+        )
     raise InputError(
-        f"{path}: unknown kind of file; give a folder of text files, or a file that ends in "
+        f"{path}: unknown kind of file; give a folder of documents, or a file that ends in "
         + extensions(*GROUPS)
     )
 
@@ -91,14 +89,14 @@ def labels_path(path: Path, labels_file: str | None) -> Path | None:
 
 def file_beside(matrix: Path, content: str) -> Path | None:
     """`tr23.labels.txt` and the like; a bare `labels.txt` only if no other matrix lies there."""
-    files = _entries(matrix.parent)
+    files = entries(matrix.parent)
     name, extension = split_name(matrix)
-    prefixes = [rf"{re.escape(_composed(name))}(\.{extension})?(\.gz)?[._ -]"]
+    prefixes = [rf"{re.escape(composed(name))}(\.{extension})?(\.gz)?[._ -]"]
     if sum(map(_is_matrix, files)) == 1:
         prefixes.append("")
     for prefix in prefixes:
         pattern = re.compile(prefix + _BESIDE[content], re.IGNORECASE)
-        found = [f for f in files if pattern.fullmatch(_composed(f.name).strip()) and f.is_file()]
+        found = [f for f in files if pattern.fullmatch(composed(f.name).strip()) and f.is_file()]
         if len(found) > 1:
             raise InputError(
                 f"{matrix}: both {found[0].name} and {found[1].name} could hold its {content}; "
@@ -109,42 +107,21 @@ def file_beside(matrix: Path, content: str) -> Path | None:
     return None
 
 
-def folder_files(folder: Path, labels_file: str | None = None) -> tuple[list[Path], list[Path]]:
-    """A folder's text files, in the same order on every system, and its other files."""
+def folder_files(folder: Path, labels_file: str | None = None) -> tuple[list[Path], ...]:
+    """A folder's files: those that may hold documents, those that describe it, and the others."""
     labels = labels_path(folder, labels_file)
-    texts: list[Path] = []
+    files: list[Path] = []
     others: list[Path] = []
-    for file in _walk(folder):
-        if _NOT_TEXT.fullmatch(file.name) or not file.is_file():
+    for file in walk(folder):
+        packed = file.suffix.lower() == ".gz" and named_kind(file) and not _is_matrix(file)
+        if (_NOT_TEXT.fullmatch(file.name) and not packed) or not file.is_file():
             others.append(file)
         elif not (labels and file.samefile(labels)):
-            texts.append(file)
-    limits.check(folder, documents=len(texts))
-    return texts, others
-
-
-def _walk(top: Path) -> Iterator[Path]:
-    seen: set[Path] = set()  # links may lead in a circle
-    pending = [top]
-    while pending:
-        path = pending.pop()
-        if not path.is_dir():
-            yield path
-        elif (real := path.resolve()) not in seen:
-            seen.add(real)
-            ours = listed_files(path)
-            pending += [entry for entry in reversed(_entries(path)) if entry.name not in ours]
-
-
-def _entries(folder: Path) -> list[Path]:
-    with reporting_access(folder):
-        entries = [entry for entry in folder.iterdir() if not _LITTER.fullmatch(entry.name)]
-    return sorted(entries, key=lambda path: (_composed(path.name), path.name))
+            files.append(file)
+    limits.check(folder, documents=len(files))
+    about = descriptions(files)
+    return [file for file in files if file not in about], about, others
 
 
 def _is_matrix(path: Path) -> bool:
     return (kind := named_kind(path)) is not None and FORMATS[kind].group == "matrix"
-
-
-def _composed(name: str) -> str:
-    return unicodedata.normalize("NFC", name)

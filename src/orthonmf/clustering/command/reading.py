@@ -2,15 +2,16 @@
 
 import argparse
 from dataclasses import fields
+from textwrap import fill
 
 from orthonmf.corpus.formats import GROUPS, extensions
 from orthonmf.corpus.options import ReadOptions
 
-INPUTS = (
-    "INPUT is one of:\n"
-    + "".join(f"  a {group:<8} {extensions(group)}, {what}\n" for group, what in GROUPS.items())
-    + "  a folder   of text files; the names of its subfolders are labels\n"
-    + "  a copy of Reuters-21578\n"
+_LINES = {group: f"{extensions(group)}: {what}" for group, what in GROUPS.items()}
+_LINES["folder"] = "of documents, mail or an export's batches; subfolders' names are labels"
+INPUTS = "INPUT is a copy of Reuters-21578, or one of:\n" + "".join(
+    fill(line, 80, initial_indent=f"  {name:<12}", subsequent_indent=" " * 14) + "\n"
+    for name, line in _LINES.items()
 )
 
 
@@ -18,7 +19,12 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group(
         "tables", "A column is a name, or a number from 1. Columns with usual names are found."
     ).add_argument
-    add("--text-column", metavar="COLUMN", action="append", help="repeat it to join several")
+    add(
+        "--text-column",
+        metavar="COLUMN",
+        action="append",
+        help="repeat it to join several; data.text is a nested key",
+    )
     add("--id-column", metavar="COLUMN", help="'none' numbers the documents")
     add("--label-column", metavar="COLUMN", help="'none' ignores labels")
     add("--sheet", metavar="NAME", help="of a workbook")

@@ -3,9 +3,10 @@
 import codecs
 import re
 import unicodedata
-import warnings
+from contextlib import suppress
 from pathlib import Path
 
+from orthonmf.corpus.notes import warn
 from orthonmf.corpus.options import setting
 from orthonmf.errors import InputError
 
@@ -14,6 +15,12 @@ _MARKS = {  # UTF-32's comes first: it extends UTF-16's
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
+}
+# What programs mean when they declare these.
+_SUPERSETS = {
+    **dict.fromkeys(("ascii", "iso8859-1"), "cp1252"),
+    **dict.fromkeys(("gb2312", "gbk"), "gb18030"),
+    **{"shift_jis": "cp932", "euc_kr": "cp949", "big5": "cp950", "tis-620": "cp874"},
 }
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
@@ -35,6 +42,10 @@ def decode(path: Path, data: bytes, encoding: str | None) -> str:
     text, guessed = decode_quietly(path, data, encoding)
     if guessed:
         warn_of_guess(str(path))
+    return unfenced(text)
+
+
+def unfenced(text: str) -> str:
     if (fence := _FENCED.match(text)) and text.rstrip().endswith("\n```"):  # copied from Markdown
         text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     return text
@@ -54,7 +65,44 @@ def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, 
     text = text.replace("\0", " ")
     # Files that were joined have a mark at each seam; DOS ended a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
-    return text.replace("\r\n", "\n").replace("\r", "\n"), guessed
+    return with_newlines(text), guessed
+
+
+def with_newlines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def rough_text(head: bytes) -> str:
+    """The start of a file in any encoding, with at least its ASCII right."""
+    if wide := marked_encoding(head):
+        return with_newlines(head.decode(wide, "ignore"))
+    head = head.removeprefix(codecs.BOM_UTF8).replace(b"\0", b"")
+    try:
+        return with_newlines(codecs.getincrementaldecoder("utf-8")().decode(head))
+    except UnicodeDecodeError:
+        return with_newlines(head.decode("latin-1"))
+
+
+def declared_encoding(data: bytes, pattern: str) -> str | None:
+    """What the file says of itself, if that works and it was not saved again as UTF-8."""
+    if not (declared := pattern and re.search(pattern, data[:4096].decode("latin-1"))):
+        return None
+    for name in ("utf-8", superset(declared[1])):
+        if name and not name.startswith(("utf-16", "utf-32")):
+            with suppress(ValueError):
+                data.decode(name)
+                return name
+    return None
+
+
+def superset(charset: str) -> str | None:
+    """Python's name for what is meant by a declared charset, if it knows one."""
+    name = charset.lower().removeprefix("x-").removesuffix("-i").replace("windows-", "cp")
+    try:
+        b"text".decode(name := codecs.lookup(name).name, "ignore")
+    except (LookupError, ValueError):
+        return None
+    return _SUPERSETS.get(name, name)
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -63,7 +111,7 @@ def marked_encoding(data: bytes) -> str | None:
 
 def warn_of_guess(where: str) -> None:
     advice = f"if accents look wrong, give {setting('encoding')}"
-    warnings.warn(f"{where}: not UTF-8, so read as Windows-1252; {advice}", stacklevel=2)
+    warn(f"{where}: not UTF-8, so read as Windows-1252; {advice}")
 
 
 def is_web_page(data: bytes) -> bool:

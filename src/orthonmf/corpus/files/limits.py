@@ -10,7 +10,11 @@ MAX_CELLS = 50_000_000  # of a table
 
 def check_bytes(where: object, size: int, limit: int | None = None) -> None:
     if size > (limit := limit or MAX_BYTES):
-        raise InputError(f"{where}: holds more than the limit of {limit / 2**20:,g} MiB")
+        raise InputError(f"{where}: holds more than the limit of {mebibytes(limit)}")
+
+
+def mebibytes(limit: int | None = None) -> str:
+    return f"{(limit or MAX_BYTES) / 2**20:,g} MiB"
 
 
 def check(where: object, *, documents: int = 0, words: int = 0, cells: int = 0) -> None:

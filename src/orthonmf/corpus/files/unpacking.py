@@ -6,7 +6,7 @@ import io
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 
@@ -14,6 +14,21 @@ from orthonmf.corpus.files import limits
 from orthonmf.errors import InputError
 
 GZIP = b"\x1f\x8b"
+OLE = b"\xd0\xcf\x11\xe0"  # old Office files, and new ones with a password
+_HEAD = 16384
+
+
+class UnreadableError(InputError):
+    """The file is damaged or locked."""
+
+
+def read_head(path: Path) -> bytes:
+    """Enough of the content to tell its format by."""
+    with reporting_access(path), path.open("rb") as stream:
+        head = stream.read(_HEAD)
+    with suppress(zlib.error):
+        return zlib.decompressobj(31).decompress(head, _HEAD) if head.startswith(GZIP) else head
+    return b""
 
 
 def read_bytes(path: Path) -> bytes:
@@ -22,7 +37,7 @@ def read_bytes(path: Path) -> bytes:
     try:
         return gunzip(path, data)
     except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{path}: truncated or damaged gzip data ({error})") from error
+        raise UnreadableError(f"{path}: truncated or damaged gzip data ({error})") from error
 
 
 def read_file(path: Path, limit: int | None = None) -> bytes:
@@ -62,6 +77,14 @@ def open_zip(path: Path, data: bytes, limit: int | None = None) -> zipfile.ZipFi
     return archive
 
 
+def open_office(path: Path, data: bytes) -> zipfile.ZipFile:
+    archive = open_zip(path, data)
+    manifest = "META-INF/manifest.xml"  # OpenDocument's
+    if manifest in archive.namelist() and b"encryption-data" in archive.read(manifest):
+        raise UnreadableError(f"{path}: has a password; save a copy without")
+    return archive
+
+
 @contextmanager
 def reporting_access(path: Path) -> Iterator[None]:
     try:
@@ -79,4 +102,4 @@ def reporting_damage(path: Path, kind: str) -> Iterator[None]:
         raise
     except Exception as error:
         cause = " ".join(str(error).split())[:120] or type(error).__name__
-        raise InputError(f"{path}: truncated, damaged or not {kind} ({cause})") from error
+        raise UnreadableError(f"{path}: truncated, damaged or not {kind} ({cause})") from error

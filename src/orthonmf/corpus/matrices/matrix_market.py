@@ -8,10 +8,11 @@ import numpy as np
 
 from orthonmf.corpus.files.decoding import decode_quietly
 from orthonmf.corpus.matrices.entries import Entries, check_shape, from_dense
+from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.errors import InputError
 
-_BANNER = re.compile(r"\s*%%?MatrixMarket[ \t]+matrix[ \t]+(\w+)[ \t]+(\w+)[ \t]+([\w-]+)", re.I)
+_BANNER = re.compile(r"\s*%%?MatrixMarket[ \t]+matrix[ \t]+(\w+)[ \t]+([\w-]+)[ \t]+([\w-]+)", re.I)
 _CONTENT = re.compile(r"^[^\S\n]*+([^%\s][^%\n]*)", re.MULTILINE)  # neither blank nor a comment
 _SIZE = re.compile("[0-9]{1,30}")
 _FIELDS = ("real", "double", "integer", "pattern")
@@ -27,7 +28,7 @@ def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> dict[s
             f"{path}: does not start like '%%MatrixMarket matrix coordinate real general'"
         )
     layout, field, symmetry = (word.lower() for word in banner.groups())
-    field = field.removeprefix("unsigned")
+    field = field.removeprefix("unsigned").lstrip("-_")
     sparse, symmetric = layout == "coordinate", symmetry == "symmetric"
     if not ((sparse or layout == "array") and field in _FIELDS and symmetry in _SYMMETRIES):
         raise InputError(
@@ -55,7 +56,7 @@ def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> dict[s
             f"{path}: {fault} (it promises {expected:,} entries and has {len(table):,})"
         )
     entries = _coordinates(path, table, shape) if sparse else _array(table[:, 0], shape, symmetric)
-    return {"matrix": _mirrored(entries) if symmetric else entries}
+    return {"matrix": _mirrored(path, entries) if symmetric else entries}
 
 
 def _numbers(path: Path, text: str, start: int, width: int) -> np.ndarray:
@@ -97,7 +98,29 @@ def _array(values: np.ndarray, shape: tuple[int, int], symmetric: bool) -> Entri
     return Entries(shape, rows, columns, values)
 
 
-def _mirrored(half: Entries) -> Entries:
+def _one_triangle(path: Path, entries: Entries) -> Entries:
+    """The format asks for one triangle, but some programs list both."""
+    rows, columns, values = entries.rows, entries.columns, entries.values
+    places = np.maximum(rows, columns) * entries.shape[0] + np.minimum(rows, columns)
+    unique, place = np.unique(places, return_inverse=True)
+    sides = rows > columns, rows < columns
+    both = np.logical_and(*(np.bincount(place, side, len(unique)) for side in sides))
+    if not both.any():
+        return entries
+    lower, upper = (np.bincount(place[side], values[side], len(unique)) for side in sides)
+    if (unequal := both & ~np.isclose(lower, upper, atol=0, equal_nan=True)).any():
+        row, column = (int(at) + 1 for at in divmod(unique[unequal][0], entries.shape[0]))
+        raise InputError(
+            f"{path}: says that it is symmetric, but row {row}, column {column} differs from "
+            f"row {column}, column {row}"
+        )
+    note("The symmetric matrix lists entries in both triangles; each counts once")
+    keep = ~(both[place] & sides[1])
+    return Entries(entries.shape, rows[keep], columns[keep], values[keep])
+
+
+def _mirrored(path: Path, entries: Entries) -> Entries:
+    half = _one_triangle(path, entries)
     off = half.rows != half.columns
     pairs = (half.rows, half.columns), (half.columns, half.rows), (half.values, half.values)
     return Entries(half.shape, *(np.concatenate([own, other[off]]) for own, other in pairs))

@@ -1,56 +1,125 @@
-"""Read a folder of text files, whose subfolders' names are labels."""
+"""Gather a folder's files into one corpus. Subfolders' names are labels."""
 
-import warnings
+from collections.abc import Iterable
 from pathlib import Path
 
-from orthonmf.corpus.documents import Corpus
+from orthonmf.corpus.documents import Corpus, EmptyError, Table
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.files.decoding import NotTextError, decode_quietly, tidy, warn_of_guess
-from orthonmf.corpus.files.unpacking import read_bytes
-from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.sources import folder_files
+from orthonmf.corpus.files.decoding import NotTextError, tidy, warn_of_guess
+from orthonmf.corpus.files.unpacking import UnreadableError
+from orthonmf.corpus.formats import FORMATS
+from orthonmf.corpus.notes import note, some, warn
+from orthonmf.corpus.options import ReadOptions, setting
+from orthonmf.corpus.picking.columns import NoTextError, pick_columns, table_corpus
 from orthonmf.errors import InputError
 
-
-def read_folder(folder: Path, options: ReadOptions) -> Corpus:
-    files, skipped = folder_files(folder, options.labels_file)
-    limits.check_bytes(folder, sum(file.stat().st_size for file in files))
-    texts: dict[Path, str] = {}
-    guessed = []
-    size = 0
-    for file in files:
-        data = read_bytes(file)
-        size += len(data)  # more than on disk, if it was gzipped
-        limits.check_bytes(folder, size)
-        try:
-            text, guess = decode_quietly(file, data, options.encoding)
-        except NotTextError:
-            skipped.append(file)
-            continue
-        texts[file.relative_to(folder)] = text.strip()
-        if guess:
-            guessed.append(file)
-    if not texts:
-        others = f", only {_some(skipped)}; to read a table or matrix, name it" if skipped else ""
-        raise InputError(f"{folder}: holds no plain text files{others}")
-    if skipped:
-        warnings.warn(f"skipped what is not plain text: {_some(skipped)}", stacklevel=2)
-    if guessed:
-        warn_of_guess(_some(guessed))
-    return Corpus(
-        ids=[tidy(file.as_posix()) for file in texts],
-        labels=_labels([file.parts[:-1] for file in texts]),
-        texts=list(texts.values()),
-    )
+_NAMED = 100  # files in one message
 
 
-def _labels(folders: list[tuple[str, ...]]) -> list[str]:
+class Gathering:
+    """Takes what is read from each file, and says at the end what was left out."""
+
+    def __init__(self, folder: Path, options: ReadOptions, skipped: Iterable[Path]) -> None:
+        self.folder, self.options = folder, options
+        self.ids: list[str] = []
+        self.texts: list[str] = []
+        self.labels: list[str] = []  # from columns
+        self.places: list[tuple[str, ...]] = []  # each document's subfolders
+        self.size = 0
+        self.text_names: dict[tuple[str, ...], Path] = {}
+        self.skipped = list(skipped)
+        self.faults: list[InputError] = []
+        self.guessed: list[Path] = []
+        self.blank: dict[bool, list[Path]] = {True: [], False: []}  # by whether it is plain text
+
+    def add(self, file: Path, kind: str, found: Table | str) -> None:
+        name = file.relative_to(self.folder)
+        own_id = tidy(name.as_posix())
+        if isinstance(found, str):
+            ids, texts, labels = [own_id], [found.strip()], None
+        else:
+            columns = pick_columns(found, self.options)
+            corpus = table_corpus(found, columns)
+            ids, texts, labels = corpus.ids, corpus.texts or [], corpus.labels
+            if not columns.ids:
+                alone = len(ids) == 1 and kind in ("mail", "json")
+                ids = [own_id] if alone else [f"{own_id}:{number}" for number in ids]
+            if not found.is_fixed:
+                self.text_names.setdefault(
+                    tuple(found.names[i].lower() for i in columns.text), file
+                )
+        if not any(texts):
+            self.blank[kind == "text"].append(file)
+        self.ids += ids
+        self.texts += texts
+        self.labels += labels or [""] * len(ids)
+        self.places += [_mail_place(name) if kind == "mail" else name.parts[:-1]] * len(ids)
+        self.size += sum(map(len, texts))  # more than on disk, if it was packed
+        limits.check_bytes(self.folder, self.size)
+        limits.check(self.folder, documents=len(self.ids))
+
+    def refuse(self, file: Path, kind: str, error: InputError) -> None:
+        """One bad document is skipped. A bad batch would lose many, and ends the reading."""
+        single = FORMATS[kind].group in ("document", "mail")
+        if single and isinstance(error, NotTextError):
+            self.skipped.append(file)
+        elif isinstance(error, (EmptyError, UnreadableError if single else NoTextError)):
+            self.faults.append(error)
+        else:
+            raise error
+
+    def corpus(self) -> Corpus:
+        if not self.ids and self.faults:
+            raise self.faults[0]
+        if not self.ids:
+            others = f", only {some(self.skipped)}; to read a matrix, name it"
+            raise InputError(f"{self.folder}: holds no documents{others if self.skipped else ''}")
+        if not any(self.texts) and self.blank[False]:
+            raise InputError(
+                f"{self.folder}: no text (scans?) in {some(self.blank[False], _NAMED)}"
+            )
+        self._report()
+        labels = self.labels
+        if not any(labels) and self.options.label_column is None:
+            labels = _labels(self.places)
+            if any(labels) and not all(labels):
+                outside = [self.ids[i] for i, label in enumerate(labels) if not label]
+                note(f"In no subfolder, so without a label: {some(outside, 3)}")
+        return Corpus(self.ids, labels, self.texts)
+
+    def _report(self) -> None:
+        for fault in self.faults[:_NAMED]:
+            warn(f"skipped {fault}")
+        if self.faults[_NAMED:]:
+            warn(f"skipped {len(self.faults) - _NAMED:,} more files that cannot be read")
+        if self.skipped:
+            warn(f"skipped what is not plain text or a known format: {some(self.skipped, 3)}")
+        if self.guessed:
+            warn_of_guess(some(self.guessed))
+        if self.blank[False]:
+            warn(f"no text (a scan?), so left unassigned: {some(self.blank[False], _NAMED)}")
+        if self.blank[True]:
+            note(f"Empty, so left unassigned: {some(self.blank[True], _NAMED)}")
+        if len(self.text_names) > 1:
+            warn(
+                f"{some(list(self.text_names.values()), 3)} have their text in columns of "
+                f"different names; to read only one, give {setting('text_column')}"
+            )
+
+
+def _labels(places: list[tuple[str, ...]]) -> list[str]:
     """The name of the topmost subfolder that the files do not all share."""
+    distinct, depth = set(places), 0
     # Unpacking an archive often wraps everything in one more folder.
-    while all(len(parts) > 1 and parts[0] == folders[0][0] for parts in folders):
-        folders = [parts[1:] for parts in folders]
-    return [tidy(parts[0]) if parts else "" for parts in folders]
+    while all(len(parts) > depth + 1 and parts[depth] == places[0][depth] for parts in distinct):
+        depth += 1
+    names = {parts: tidy(parts[depth]) if parts else "" for parts in distinct}
+    return [names[parts] for parts in places]
 
 
-def _some(files: list[Path]) -> str:
-    return f"{files[0]}" + (f" and {len(files) - 1:,} more" if len(files) > 1 else "")
+def _mail_place(name: Path) -> tuple[str, ...]:
+    """A maildir's `cur` and `new` say whether a message was seen, and `.Sent` is `Sent`."""
+    parts = name.parts[:-1]
+    if parts[-1:] == ("cur",) or (parts[-1:] == ("new",) and name.name[:9].isdecimal()):
+        parts = parts[:-1]
+    return tuple(part.removeprefix(".").removesuffix(".mbox") for part in parts)

@@ -1,18 +1,16 @@
 """Read labels or words from a file with one on each line."""
 
-import logging
 from pathlib import Path
 
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import decode, tidy
 from orthonmf.corpus.files.unpacking import read_bytes
+from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import setting
 from orthonmf.corpus.picking.names import NAMES, key
 from orthonmf.errors import InputError
 
 _HEADINGS = {*" ".join([*NAMES["label_column"], *NAMES["words"]]).split(), "word", "term"}
-
-log = logging.getLogger(__name__)
 
 
 def read_list(path: Path, what: str, shape: tuple[int, int], encoding: str | None) -> list[str]:
@@ -27,7 +25,7 @@ def read_list(path: Path, what: str, shape: tuple[int, int], encoding: str | Non
     if len(items) < size <= len(lines) and not any(lines[size:]):
         items = lines[:size]
     check_length(path, len(items), what, shape)
-    log.info("%s from %s", what.capitalize(), path)
+    note(f"{what.capitalize()} from {path}")
     return items
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.options import ReadOptions, setting
@@ -19,35 +20,57 @@ NAMES = {
     "variable": ("a x fea counts matrix data",),
     "words": ("words terms vocabulary vocab featurenames ms",),
 }
+# Title, abstract and id, in its text files and in its workbooks. Its `ID` holds keywords.
+_WEB_OF_SCIENCE = (("TI", "AB", "UT"), ("Article Title", "Abstract", "UT (Unique WOS ID)"))
 _LISTED = 20
 
 
-def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
-    """The index of the name that was given, else of the usual name for `option`, else None."""
+def matches(names: Sequence[str], option: str, given: str | None = None) -> list[int]:
+    """The indices of the name that was given, or else of the usual names for `option`."""
     keys = [key(name) for name in names]
-    if given is None:
-        groups = [[i for i, k in enumerate(keys) if k in group.split()] for group in NAMES[option]]
-        found = next(filter(None, groups), [])
-    else:
-        found = _given(names, keys, tidy(str(given)))
-        if not found and (key(str(given)) not in ("", "none") or option == "text_column"):
-            raise InputError(
-                f"{where}: has no {given!r}, given as {setting(option)}; it has {listing(names)}"
-            )
-    if len(found) > 1 and option != "words":
-        rivals = " and ".join(f"{names[i][:40]!r} (number {i + 1})" for i in found[:_LISTED])
+    if given is not None:
+        return _given(names, keys, tidy(str(given)))
+    groups = [[i for i, k in enumerate(keys) if k in group.split()] for group in NAMES[option]]
+    return next(filter(None, groups), [])
+
+
+def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
+    """The index of the one sheet or variable that matches, else None."""
+    found = matches(names, option, given)
+    if not found and key(str(given)) not in ("", "none"):
         raise InputError(
-            f"{where}: {rivals} could each be meant; choose one of {listing(names)} "
-            f"with {setting(option)}"
+            f"{where}: has no {given!r}, given as {setting(option)}; it has {listing(names)}"
         )
+    if len(found) > 1 and option != "words":
+        raise ambiguous(where, names, option, found, listing(names))
     return found[0] if found else None
+
+
+def ambiguous(
+    where: object, names: Sequence[str], option: str, found: list[int], choices: str
+) -> InputError:
+    rivals = " and ".join(f"{names[i][:40]!r} (number {i + 1})" for i in found[:_LISTED])
+    return InputError(
+        f"{where}: {rivals} could each be meant; choose one of {choices} with {setting(option)}"
+    )
 
 
 def names_the_text(row: Sequence[str], options: ReadOptions) -> bool:
     """Whether the row could be a header, in that it has the text column's name."""
     given = [key(name) for name in text_columns(options) if not name.strip().isdecimal()]
     wanted = given or " ".join(NAMES["text_column"]).split()
-    return any(cell and len(cell) < 1000 and key(cell) in wanted for cell in row)
+    named = any(cell and len(cell) < 1000 and key(cell) in wanted for cell in row)
+    return named or bool(web_of_science(row)[0])
+
+
+def web_of_science(row: Sequence[str]) -> tuple[list[int], int | None]:
+    """The text and id columns, if the row heads an export of Web of Science."""
+    names = [cell.strip() for cell in row]
+    for *text, accession in _WEB_OF_SCIENCE:
+        found = [names.index(name) for name in text if name in names]
+        if found and (accession in names or set(text) == {"TI", "AB"} <= set(names)):
+            return found, names.index(accession) if accession in names else None
+    return [], None
 
 
 def names_id_or_label(row: Sequence[str]) -> bool:
@@ -65,9 +88,13 @@ def key(name: str) -> str:
     return re.sub(r"[\s_\-:*\u200b]+", "", tidy(name).casefold())
 
 
-def listing(names: Sequence[str]) -> str:
-    named = [name for name in names if name]
-    shown = ", ".join(repr(name[:40]) for name in named[:_LISTED]) or "(none)"
+def listing(names: Sequence[str], aliases: Sequence[str] = ()) -> str:
+    named = [
+        f"{name[:80]!r}" + (f" ({alias[:80]})" if key(alias) not in key(name) else "")
+        for name, alias in zip_longest(names, aliases, fillvalue="")
+        if name
+    ]
+    shown = ", ".join(named[:_LISTED]) or "(none)"
     return shown + (f" and {len(named) - _LISTED} more" if len(named) > _LISTED else "")
 
 

@@ -1,6 +1,5 @@
 """Pick the matrix among a file's variables, and the labels, ids and words that go with it."""
 
-import logging
 import math
 from pathlib import Path
 
@@ -9,13 +8,12 @@ import numpy as np
 from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_dense, to_counts
+from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.lists import check_length, read_list
 from orthonmf.corpus.picking.names import find, listing, numbered
 from orthonmf.corpus.sources import file_beside
 from orthonmf.errors import InputError
-
-log = logging.getLogger(__name__)
 
 
 def matrix_corpus(path: Path, variables: dict[str, Variable], options: ReadOptions) -> Corpus:
@@ -30,7 +28,7 @@ def matrix_corpus(path: Path, variables: dict[str, Variable], options: ReadOptio
         where = f"{path}, variable {names[index]!r}"
         items = _strings(where, variables[names[index]])
         check_length(where, len(items), what, counts.shape)
-        log.info("%s from the variable %r", what.capitalize(), names[index])
+        note(f"{what.capitalize()} from the variable {names[index]!r}")
         return items
 
     labels = None if options.labels_file else inside("labels", "label_column", options.label_column)
@@ -49,7 +47,7 @@ def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOption
         name = matrices[0]
     elif (index := find(path, matrices, "variable", None)) is not None:
         name = matrices[index]
-        log.info("Matrix from the variable %r", name)
+        note(f"Matrix from the variable {name!r}")
     elif matrices:
         raise InputError(
             f"{path}: holds several matrices; choose one of {listing(matrices)} "

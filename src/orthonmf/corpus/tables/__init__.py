@@ -1,1 +1,1 @@
-"""Readers of tables: delimited text, workbooks and JSON."""
+"""Readers of delimited text, JSON and Parquet, and what they share with workbooks."""

@@ -11,7 +11,7 @@ from orthonmf.corpus.documents import Table
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import is_web_page
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.picking.names import names_the_text
+from orthonmf.corpus.picking.names import names_the_text, web_of_science
 from orthonmf.corpus.tables.rows import HEAD, Rows, filled, rows_table
 from orthonmf.errors import InputError
 
@@ -19,7 +19,7 @@ _DELIMITERS = "\t,;|"
 _ONE_COLUMN = "\0"  # a delimiter that no decoded text holds
 _DECLARATION = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _TITLE_ROWS = 20
-_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_LINE = re.compile(r".*+\n|.+")
 
 
 def read_delimited(path: Path, text: str, options: ReadOptions) -> Table:
@@ -92,6 +92,12 @@ def _head(text: str, delimiter: str) -> list[list[str]]:
 def _parse(path: Path, text: str, delimiter: str) -> Rows:
     """Parse strictly, since a lenient reading lets one stray quote swallow the rows after it."""
     rows, fault = _rows(path, text, delimiter, quoted=True)
+    if delimiter == "\t" and web_of_science(text[:4096].partition("\n")[0].split("\t"))[0]:
+        # It quotes nothing, so a title's quote can pair with one in a later cell.
+        raw, _ = _rows(path, text, delimiter, quoted=False)
+        widths = list(map(len, raw.values()))
+        if len(set(widths[1:])) == 1 and widths != list(map(len, rows.values())):
+            return raw
     if not fault:
         return rows
     unpadded = re.sub(f'" ++(?={re.escape(delimiter)}|\n|\\Z)', '"', text)
@@ -132,7 +138,7 @@ def _rows(path: Path, text: str, delimiter: str, *, quoted: bool) -> tuple[Rows,
     try:
         for cells in reader:
             # In a table of one column, "" is how an empty document differs from an empty row.
-            if filled(cells) or (delimiter == _ONE_COLUMN and line.strip() == '""'):
+            if "".join(cells).strip() or (delimiter == _ONE_COLUMN and line.strip() == '""'):
                 rows[number] = tuple(cells)
                 if len(rows) > limits.MAX_DOCUMENTS:
                     limits.check(path, documents=len(rows) - 1)

@@ -3,14 +3,16 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from orthonmf.corpus.documents import Table
+from orthonmf.corpus.documents import EmptyError, Table
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import tidy, without_surrogates
-from orthonmf.corpus.picking.names import key
+from orthonmf.corpus.options import ReadOptions
+from orthonmf.corpus.picking.names import key, listing, names_the_text
+from orthonmf.corpus.tables.nested import NESTED, flattened, last_keys, unwrapped
 from orthonmf.errors import InputError
 
 # Numbers stay as they are written, so that a long id keeps its digits. NaN is a missing value.
@@ -20,27 +22,53 @@ _DECODER = json.JSONDecoder(
 _CONTENT = re.compile(r"[^\s,\x1e]")
 
 
-def read_json_lines(path: Path, text: str, options: object) -> Table:
+def read_json_lines(path: Path, text: str, options: ReadOptions) -> Table:
     records = list(islice(_records(path, text), limits.MAX_DOCUMENTS + 1))
     limits.check(path, documents=len(records))
+    try:
+        records = list(map(flattened, unwrapped(path, records, options))) if records else []
+    except RecursionError as error:
+        raise InputError(f"{path}: the JSON is nested too deeply") from error
     if not records:
-        raise InputError(f"{path}: is empty")
+        raise EmptyError(f"{path}: is empty")
 
     # "Text" in one record and "text" in the next are one column, unless a record has both.
     spellings: dict[str, list[str]] = {}
-    for name in dict.fromkeys(name for record in records for name in record):
+    every = dict.fromkeys(chain.from_iterable(records))
+    for name in every:
         spellings.setdefault(key(name), []).append(name)
     columns = []
     for names in spellings.values():
         clash = len(names) > 1 and any(len(record.keys() & names) > 1 for record in records)
         columns += [[name] for name in names] if clash else [names]
 
-    def cells(index: int) -> list[str]:
-        names = columns[index]
-        values = (next((record[n] for n in names if n in record), None) for record in records)
-        return [_text(path, names[0], value) for value in values]
+    outer = {name[:at] for name in every for at, sign in enumerate(name) if sign == "."}
 
-    return Table(str(path), [tidy(names[0]) for names in columns], cells)
+    def inside(name: str) -> list[str]:
+        return [each for each in every if each.startswith(f"{name}.")]
+
+    def is_column(names: list[str]) -> bool:
+        values = (record[name] for record in records for name in names if name in record)
+        if outer.isdisjoint(names) or not all(value in (NESTED, None, []) for value in values):
+            return True
+        # It only holds objects. If it passes for the text, the error can point inside.
+        named = names_the_text(names, options)
+        return named and not names_the_text(last_keys(inside(names[0])), options)
+
+    columns = list(filter(is_column, columns))
+
+    def cells(index: int, count: int | None = None) -> list[str]:
+        name, *others = columns[index]
+        values = [record.get(name) for record in records[:count]]
+        for other in others:
+            values = [
+                record.get(other, value) for record, value in zip(records, values, strict=False)
+            ]
+        keys = inside(name)
+        return [_text(path, name, value, keys) for value in values]
+
+    headings = [tidy(names[0]) for names in columns]
+    return Table(str(path), headings, cells, last_keys(headings))
 
 
 def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
@@ -60,9 +88,12 @@ def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
             yield record
 
 
-def _text(path: Path, name: str, value: object) -> str:
+def _text(path: Path, name: str, value: object, inside: list[str]) -> str:
+    if isinstance(value, str):
+        return without_surrogates(value)
     parts = value if isinstance(value, list) else [value]
-    if any(isinstance(part, list | dict) for part in parts):
-        raise InputError(f"{path}: {name!r} holds nested data, not text")
+    if any(part is NESTED or isinstance(part, list | dict) for part in parts):
+        hint = f"; name a key inside it: {listing(inside)}" if inside else ""
+        raise InputError(f"{path}: {name!r} holds nested data, not text{hint}")
     shown = [str(p).lower() if isinstance(p, bool) else str(p) for p in parts if p is not None]
     return without_surrogates(", ".join(shown))

@@ -1,70 +1,65 @@
-"""Rows of cells → a table: find the header below any title."""
+"""Rows of cells → a table."""
 
-import logging
-from collections import Counter
 from collections.abc import Sequence
+from itertools import islice
 
-from orthonmf.corpus.documents import Table
-from orthonmf.corpus.files.decoding import tidy
+from orthonmf.corpus.documents import EmptyError, Table
+from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.picking.names import names_id_or_label, names_the_text, numbered
+from orthonmf.corpus.picking.names import NAMES, key, numbered, web_of_science
+from orthonmf.corpus.tables.headers import Header, find_header
 from orthonmf.errors import InputError
 
 HEAD = 50  # the header is among so many rows that are not empty
-_LONE_TITLE_ROWS = 3  # above a table of one column
-
-log = logging.getLogger(__name__)
-
 
 Rows = dict[int, Sequence[str]]  # by number, as an editor or a spreadsheet shows it
 
 
 def rows_table(where: str, numbered_rows: Rows, options: ReadOptions, *, ragged: bool) -> Table:
     """`ragged` allows cells beyond the header, which in CSV mean a row that was split wrongly."""
-    numbers, rows = list(numbered_rows), list(numbered_rows.values())
+    rows = list(numbered_rows.values())
     if not rows:
-        raise InputError(f"{where}: is empty")
-    top = header_index(rows[:HEAD], options) if options.header else -1
-    if top > 0:
-        log.info("Header from row %d; what is above it is a title", numbers[top])
-    names = list(map(tidy, rows[top])) if options.header else numbered(max(map(len, rows)))
-    del numbers[: top + 1], rows[: top + 1]
-    long = (i for i, row in enumerate(rows) if len(row) > len(names) and filled(row[len(names) :]))
-    split = None if ragged else next(long, None)
+        raise EmptyError(f"{where}: is empty")
+    if options.header:
+        header = find_header(rows[:HEAD], options)
+        rows = _below(header, rows, list(islice(numbered_rows, HEAD)))
+    else:
+        header = Header(range(0), numbered(max(map(len, rows))))
+    width = len(header.names)
+    fault = None
+    if not ragged and max(map(len, rows), default=0) > width:
+        for number, row in islice(numbered_rows.items(), header.rows.stop, None):
+            if filled(row[width:]):
+                fault = InputError(
+                    f"{where}: line {number} has {len(row)} cells, but the header has {width}; "
+                    "put text that holds the delimiter in double quotes"
+                )
+                break
 
-    def cells(index: int) -> list[str]:
-        if split is not None:  # only now, as an unclear header is the likelier fault
-            raise InputError(
-                f"{where}: line {numbers[split]} has {len(rows[split])} cells, but the header has "
-                f"{len(names)}; put text that holds the delimiter in double quotes"
-            )
-        return [row[index] if index < len(row) else "" for row in rows]
+    def cells(index: int, count: int | None = None) -> list[str]:
+        if fault and count is None:  # only now, as an unclear header is the likelier fault
+            raise fault
+        return [row[index] if index < len(row) else "" for row in islice(rows, count)]
 
-    return Table(where, names, cells)
+    text, accession = web_of_science(header.names)
+    if text:
+        own_text = set(map(key, header.names)) & set(NAMES["text_column"][0].split())
+        return Table(where, header.names, cells, (), () if own_text else text, accession, True)
+    return Table(where, header.names, cells, header.aliases, header.text, header.id)
 
 
-def header_index(rows: Sequence[Sequence[str]], options: ReadOptions) -> int:
-    """The first row that names the text and has only titles above it, else the first full one."""
-    widths = [max((i + 1 for i, c in enumerate(row) if c.strip()), default=0) for row in rows]
-    usual = Counter(reversed(widths)).most_common(1)[0][0]
-    # A title is narrower than the table. It may have a comma, or be the word "Comments"; and a
-    # document's label may be "review". So an equally wide row above calls for more evidence.
-    headers = [
-        index
-        for index, row in enumerate(rows)
-        if names_the_text(row, options)
-        and (
-            widths[index] > max(widths[:index], default=0)
-            or options.text_column
-            or names_id_or_label(row)
-            or (usual == 1 and index <= _LONE_TITLE_ROWS)
-        )
-    ]
-    for index in sorted(headers, key=lambda index: widths[index] == 1):
-        if widths[index] >= usual:
-            return index
-    full = next((index for index, width in enumerate(widths) if width > usual / 2), 0)
-    return next((i for i in headers if widths[i] > 1 or options.text_column), full)
+def _below(header: Header, rows: list[Sequence[str]], numbers: list[int]) -> list[Sequence[str]]:
+    start, stop = header.rows.start, header.rows.stop
+    if start:
+        note(f"Header from row {numbers[start]}; what is above it is a title")
+    if stop - start > 1:
+        note(f"Rows {numbers[start]} to {numbers[stop - 1]} are the header, not documents")
+    heading, rows = rows[start:stop], rows[stop:]
+    # In one column, the heading may be someone's answer too.
+    if len(header.names) > 1 and heading[0] in rows:
+        note("Rows that repeat the header, as in files that were joined, are not documents")
+        return [row for row in rows if row not in heading]
+    return rows
 
 
 def filled(cells: Sequence[str]) -> bool:

@@ -1,0 +1,107 @@
+"""The text of a message, out of its parts, transfer encodings and charsets."""
+
+import re
+from contextlib import suppress
+from email.errors import HeaderParseError
+from email.header import decode_header
+from email.message import Message
+from typing import Any
+
+from orthonmf.corpus.files.decoding import superset, with_newlines, without_surrogates
+from orthonmf.corpus.notes import note, warn
+from orthonmf.corpus.options import setting
+
+_ENCODED_WORDS = re.compile(r"(?:=\?[^?\s]++\?[bq]\?[^?]*+\?=(?:\s++(?==\?))?)++", re.IGNORECASE)
+_PREFIXES = re.compile(
+    r"(?:(?:re|fwd?|aw|wg|sv|tr|rv|antw)(?:\[[0-9]+\])? ?:\s*+)*+", re.IGNORECASE
+)
+_HTML = re.compile(r"\s*+<(?:!doctype html|html)", re.IGNORECASE)
+_STUB = re.compile(r"\b(?:html|browser|online)\b", re.IGNORECASE)  # "View this in your browser"
+
+
+def subject_text(message: Message, encoding: str | None) -> str:
+    """Without Re: and Fwd:, which would be words."""
+    return _PREFIXES.sub("", header_text(message, "subject", encoding), count=1)
+
+
+def header_text(message: Message, name: str, encoding: str | None) -> str:
+    raw = next((value for key, value in message.raw_items() if key.lower() == name), "")
+    if not raw.isascii():
+        raw = _decoded(
+            raw.encode(errors="surrogateescape"), message.get_content_charset(), encoding
+        )
+
+    def words(encoded: re.Match[str]) -> str:
+        with suppress(HeaderParseError, ValueError):
+            parts = decode_header(encoded[0])
+            return "".join(_decoded(data, charset, encoding) for data, charset in parts)
+        return encoded[0]
+
+    return " ".join(_ENCODED_WORDS.sub(words, " ".join(raw.split())).split())
+
+
+def body_text(part: Message, encoding: str | None) -> str:
+    """What a mail program shows: one of the alternatives, and no attachment."""
+    kind = part.get_content_type()
+    payload: Any = part.get_payload() if part.is_multipart() else None
+    if kind == "message/rfc822" and payload:  # forwarded
+        return f"{subject_text(payload[0], encoding)}\n{body_text(payload[0], encoding)}"
+    if kind.endswith(("/encrypted", "pkcs7-mime")):
+        warn("an encrypted message is read as its subject alone")
+        return ""
+    if kind == "multipart/alternative" and payload:
+        return _alternative(payload, encoding)
+    if kind.startswith("multipart/") and payload:
+        return "\n".join(filter(None, (_inline(each, encoding) for each in payload)))
+    if kind not in ("text/plain", "text/html") and not kind.startswith("multipart/"):
+        return ""
+    data: Any = part.get_payload(decode=True) or b""
+    if kind.startswith("multipart/") or any("Length" in type(d).__name__ for d in part.defects):
+        warn("a message is damaged or cut short, so its text may be garbled")
+    text = with_newlines(_decoded(data, part.get_content_charset(), encoding))
+    if kind == "text/html" or _HTML.match(text):
+        from orthonmf.text.markup import html_text
+
+        return html_text(text)
+    if str(part.get_param("delsp")).lower() == "yes":  # lines were broken inside words
+        text = text.replace(" \n", "")
+    return text.strip()
+
+
+def _alternative(parts: list[Message], encoding: str | None) -> str:
+    """The plain one, unless it is empty or only points to the other."""
+    plain, *others = sorted(parts, key=lambda part: part.get_content_type() != "text/plain")
+    text = body_text(plain, encoding)
+    if text and not (len(text) < 300 and _STUB.search(text)):
+        return text
+    return next(filter(None, (body_text(part, encoding) for part in others)), text)
+
+
+def _inline(part: Message, encoding: str | None) -> str:
+    disposition = part.get_content_disposition()
+    attached = disposition == "attachment" or (not disposition and part.get_filename())
+    if attached and part.get_content_type() != "message/rfc822":
+        note("Attachments are not read")
+        return ""
+    return body_text(part, encoding)
+
+
+def _decoded(data: bytes, charset: str | None, encoding: str | None) -> str:
+    """Mail often calls UTF-8 ASCII or Latin-1, which are seldom valid UTF-8 by chance."""
+    declared = superset(charset.partition("*")[0]) if charset else None
+    if declared == "cp1252":
+        names = ["utf-8", encoding, None if "ascii" in str(charset) else declared]
+    else:
+        names = [declared, "utf-8", encoding]
+    for name in filter(None, names):
+        with suppress(ValueError, LookupError):
+            return without_surrogates(data.decode(name))
+    if declared and declared != "cp1252":
+        text = data.decode(declared, "replace")
+        if text.count("\ufffd") * 2 < sum(not c.isascii() for c in text):  # a stray byte
+            return without_surrogates(text)
+    warn(
+        "some mail does not declare its charset rightly, so it is read as Windows-1252; if accents "
+        f"look wrong, give {setting('encoding')}"
+    )
+    return data.decode("cp1252", "replace")

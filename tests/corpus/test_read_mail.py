@@ -1,0 +1,161 @@
+"""E-mail is its subject and body, however it was encoded."""
+
+import mailbox
+from email.message import EmailMessage
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from orthonmf.corpus.read import read_corpus
+from orthonmf.corpus.sources import source_files
+from orthonmf.errors import InputError
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+SUBJECT, BODY = "Café fermé", "La crème est très bonne.\nFrom now on: merci"
+HTML = "<html><style>p {color: red}</style><p>La cr&egrave;me est très bonne.<p>From now on: merci"
+
+
+def message(body=BODY, subject=SUBJECT, **content):
+    mail = EmailMessage()
+    mail["From"], mail["To"], mail["Subject"] = "a@example.org", "b@example.org", subject
+    mail.set_content(body, **content)
+    return mail
+
+
+def alternative(plain):
+    mail = message(plain)
+    mail.add_alternative(HTML, subtype="html")
+    return mail
+
+
+def with_attachments():
+    mail = alternative(BODY)
+    mail.add_attachment(b"\x89PNG" * 99, "image", "png", filename="a.png")
+    mail.add_attachment("a log of errors", filename="log.txt")
+    return mail
+
+
+RAW = f"From: a@example.org\nSubject: {SUBJECT}\n\n{BODY}\n"
+FORMS = {
+    "base64": bytes(message(cte="base64")),
+    "quoted-printable": bytes(message(cte="quoted-printable", charset="iso-8859-1")),
+    "utf-16": bytes(message(cte="base64", charset="utf-8")).decode().encode("utf-16"),
+    "html": bytes(message(HTML, subtype="html", cte="base64")),
+    "alternative": bytes(alternative(BODY)),
+    "empty alternative": bytes(alternative("")),
+    "pointer to html": bytes(alternative("Your program cannot show HTML.")),
+    "attachments": bytes(with_attachments()),
+    "reply": bytes(message(subject=f"RE: Fwd: {SUBJECT}")),
+    "crlf and mark": b"\xef\xbb\xbf" + bytes(message()).replace(b"\n", b"\r\n"),
+    "undeclared": RAW,
+    "unknown charset": "Content-Type: text/plain; charset=klingon\n" + RAW,
+    "wrong charset": "Content-Type: text/plain; charset=iso-8859-1\n" + RAW,
+    "split character": RAW.replace(
+        SUBJECT, "=?utf-8?q?Caf=C3?=\n =?UTF-8?Q?=A9_?= =?latin1?b?ZmVybek=?="
+    ),
+    "flowed": "Content-Type: text/plain; format=flowed; delsp=yes\n" + RAW.replace("bon", "bon \n"),
+    "apple": f"{len(RAW.encode())}  \n{RAW}<?xml?><plist>flags</plist>",
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_form(read, form):
+    assert read(FORMS[form], "a.eml").texts == [f"{SUBJECT}\n{BODY}"]
+
+
+@pytest.mark.parametrize("name", ["a.eml", "a.txt", "12.", "1700000000.M1P2.host:2,S"])
+def test_in_a_folder_under_any_name(read, name):
+    corpus = read({f"in/{name}": FORMS["base64"], "out/b.txt": "plain"})
+    assert corpus.texts == [f"{SUBJECT}\n{BODY}", "plain"]
+    assert (corpus.ids, corpus.labels) == ([f"in/{name}", "out/b.txt"], ["in", "out"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "From: the desk of the mayor\nSubject: roads\n\nThey are bad.",
+        "From: a@example.org\nSubject: roads\nMessage: They are bad.\n\nThanks",
+        "From here on\nit: gets\nworse: still",
+        "Received: two parcels, both broken.\nNo refund.",
+    ],
+)
+def test_prose_is_not_mail(read, text):
+    assert read({"a.txt": text}).texts == [text]
+
+
+def test_charsets(read):
+    raw = "Subject: a\nContent-Type: text/plain; charset={}\n\n{}".format
+    for charset, codec, text in [("gb2312", "gbk", "朱镕基"), ("koi8-r", "koi8-r", "привет")]:
+        assert read(raw(charset, text).encode(codec), "a.eml").texts == [f"a\n{text}"]
+    with pytest.warns(UserWarning, match="Windows-1252"):
+        assert read(RAW.encode("cp1252"), "a.eml").texts == [f"{SUBJECT}\n{BODY}"]
+    assert read(raw("us-ascii", "мир").encode("cp1251"), "a.eml", encoding="cp1251").texts == [
+        "a\nмир"
+    ]
+
+
+def test_a_forwarded_message_is_read(read):
+    mail = message("See below", "Look")
+    mail.add_attachment(message(cte="base64"))
+    assert read(bytes(mail), "a.eml").texts == [f"Look\nSee below\n{SUBJECT}\n{BODY}"]
+
+
+@pytest.mark.parametrize(
+    "quote", ["On Monday, a@example.org wrote:\n> old\n> words", "-----Original Message-----\nold"]
+)
+def test_a_quotation_stays_unless_asked(read, caplog, quote):
+    mail = bytes(message(f"New words\n\n{quote}", "Re: it"))
+    assert read(mail, "a.eml").texts == [f"it\nNew words\n\n{quote}"]
+    assert "'unquoted'" in caplog.text
+    assert read(mail, "a.eml", text_column=("subject", "unquoted")).texts == ["it\nNew words"]
+
+
+@pytest.mark.parametrize("name", ["a.mbox", "Inbox", "a.txt"])
+def test_a_sentence_does_not_split_a_mailbox(read, name):
+    one = f"From - Mon Mar  2 10:00:00 2026\n{RAW}\nFrom what I hear\nNote: no\n\n"
+    assert read(one * 2, name).texts == [f"{SUBJECT}\n{BODY}\n\nFrom what I hear\nNote: no"] * 2
+
+
+def test_a_maildir(tmp_path):
+    box = mailbox.Maildir(tmp_path / "mail")
+    box.add(message("new"))
+    seen = mailbox.MaildirMessage(message("seen"))
+    seen.set_subdir("cur")
+    box.add(seen)
+    (tmp_path / "mail/dovecot-uidlist").write_text("3 V1")
+    assert read_corpus(tmp_path / "mail").labels is None
+    box.add_folder("Sent").add(message("sent"))
+    corpus = read_corpus(tmp_path / "mail")
+    assert [text.split()[-1] for text in corpus.texts] == ["seen", "new", "sent"]
+    assert corpus.labels == ["", "", "Sent"]
+    assert len(source_files(tmp_path / "mail")) == 3
+
+
+def test_damage(read):
+    with pytest.raises(InputError, match=r"a\.mbox: damaged, or not e-mail"):
+        read(bytes(range(256)), "a.mbox")
+    with pytest.warns(UserWarning, match="damaged or cut short"):
+        read("Subject: a\nContent-Transfer-Encoding: base64\n\nYWJjZ", "a.eml")
+
+
+LINES = st.lists(
+    st.sampled_from(["From me", "é = ü", "To: you", "--", "x" * 90, "日本"]), min_size=1
+)
+
+
+@settings(derandomize=True, database=None, max_examples=40, deadline=None)
+@given(
+    st.lists(
+        st.tuples(LINES, st.sampled_from(["8bit", "base64", "quoted-printable"])),
+        min_size=1,
+        max_size=3,
+    )
+)
+def test_any_written_mailbox_reads_back(tmp_path_factory, mails):
+    box = mailbox.mbox(path := tmp_path_factory.mktemp("mail") / "a.mbox")
+    for lines, encoding in mails:
+        box.add(bytes(message("\n".join(lines), " ".join(lines), cte=encoding)))
+    box.close()
+    assert read_corpus(path).texts == ["\n".join([" ".join(lines), *lines]) for lines, _ in mails]
