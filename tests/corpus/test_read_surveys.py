@@ -1,8 +1,14 @@
 """Extra header rows, repeated columns, and the choice of a text column."""
 
+import warnings
+from contextlib import suppress
+
 import pytest
 from corpus.saving import as_csv, as_xlsx
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from orthonmf.corpus.read import ReadOptions, read_corpus
 from orthonmf.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -98,3 +104,23 @@ def test_the_likeliest_text_columns_come_first(read):
         read(as_csv([names, *rows]))
     with pytest.raises(InputError, match=r"one of 'Q1' \(What could be better\?\), "):
         read(as_csv(SURVEYS["qualtrics without import ids"]))
+
+
+@settings(derandomize=True, database=None, max_examples=200, deadline=None)
+@given(
+    st.lists(
+        st.lists(st.sampled_from([*SHORT, *LONG, *IMPORT, *MONKEY, *PARTS, "1"]), max_size=4),
+        max_size=5,
+    )
+)
+def test_any_jumble_of_header_rows_is_read_or_refused(tmp_path_factory, rows):
+    path = tmp_path_factory.getbasetemp() / "jumble.csv"
+    path.write_text(as_csv(rows))
+    with suppress(InputError), warnings.catch_warnings(action="ignore"):
+        corpus = read_corpus(path, ReadOptions(text_column=QUESTION))
+        assert len(corpus.ids) == len(corpus.texts) < len(rows)
+
+
+def test_a_header_alone(read):
+    with pytest.raises(InputError, match="no rows below its header"):
+        read(as_csv([MONKEY]), text_column=QUESTION)

@@ -67,6 +67,9 @@ FORMS = {
     "title with commas, semicolons.csv": "Survey, March, 2024\n" + as_csv(delimiter=";"),
     "title like a heading.csv": "Comments\n" + "Exported on a Monday\n" * 6 + CLEAN,
     "empty rows.csv": "\n\n" + as_csv([HEADER, [], *ROWS[:2], ["", " ", ""], *ROWS[2:], []]),
+    "units and totals.csv": as_csv(
+        [[*HEADER, "price"], ["", "", "", "(EUR)"], *ROWS, ["Total", "", "", "1,5"]]
+    ),
     "loud header.csv": as_csv([[" ID", "Label ", "\xa0TEXT "], *ROWS]),
     "index column.csv": as_csv([["", *HEADER], *([i, *row] for i, row in enumerate(ROWS))]),
     "trailing delimiters.csv": as_csv([HEADER, *([*row, "", ""] for row in ROWS)]),
@@ -138,6 +141,7 @@ def test_cell_of_a_megabyte(read, name):
         ("id;text\n1;a, b, c\n2;d, e, f\n", ["a, b, c", "d, e, f"]),
         ("kind,text\nreview,one\ncomment,two\n", ["one", "two"]),
         ("description,text\na,one\nb,two\n", ["one", "two"]),
+        ("text,n\n(none),\ntotal,2\n", ["(none)", "total"]),
         ("text\none\u2028two\x0cthree\n", ["one\u2028two\x0cthree"]),
     ],
 )

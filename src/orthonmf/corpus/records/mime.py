@@ -11,7 +11,9 @@ from orthonmf.corpus.files.decoding import superset, with_newlines, without_surr
 from orthonmf.corpus.notes import note, warn
 from orthonmf.corpus.options import setting
 
-_ENCODED_WORDS = re.compile(r"(?:=\?[^?\s]++\?[bq]\?[^?]*+\?=(?:\s++(?==\?))?)++", re.IGNORECASE)
+_ENCODED_WORDS = re.compile(
+    r"(?:=\?[^?\s]++\?[bq]\?[^?]*+\?=(?:\s++(?==\?))?){1,200}+", re.IGNORECASE
+)
 _PREFIXES = re.compile(
     r"(?:(?:re|fwd?|aw|wg|sv|tr|rv|antw)(?:\[[0-9]+\])? ?:\s*+)*+", re.IGNORECASE
 )

@@ -1,10 +1,11 @@
 """Read CSV, TSV and the like, whatever the delimiter."""
 
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from orthonmf.corpus.documents import Table
@@ -19,7 +20,7 @@ _DELIMITERS = "\t,;|"
 _ONE_COLUMN = "\0"  # a delimiter that no decoded text holds
 _DECLARATION = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _TITLE_ROWS = 20
-_LINE = re.compile(r".*+\n|.+")
+_BLOCK = re.compile(r"(?s:.{1,65536}+).*+\n?")  # of whole lines
 
 
 def read_delimited(path: Path, text: str, options: ReadOptions) -> Table:
@@ -83,9 +84,13 @@ def _detect(text: str, options: ReadOptions) -> str:
     return best if named or evenness > 0.5 else _ONE_COLUMN
 
 
+def _lines(text: str) -> Iterator[str]:
+    """In blocks, because StringIO takes four bytes for each character."""
+    return chain.from_iterable(io.StringIO(block[0]) for block in _BLOCK.finditer(text))
+
+
 def _head(text: str, delimiter: str) -> list[list[str]]:
-    lines = (line[0] for line in _LINE.finditer(text))
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True)
     return list(islice(filter(filled, islice(reader, 100 * HEAD)), HEAD))
 
 
@@ -118,27 +123,21 @@ def _parse(path: Path, text: str, delimiter: str) -> Rows:
 
 def _rows(path: Path, text: str, delimiter: str, *, quoted: bool) -> tuple[Rows, int | None]:
     """The rows, and the line on which the quoting went wrong, if it did."""
-    line = ""
-
-    def lines() -> Iterator[str]:
-        nonlocal line
-        for match in _LINE.finditer(text):
-            line = match[0]
-            yield line
-
     reader = csv.reader(
-        lines(),
+        _lines(text),
         delimiter=delimiter,
         quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
         skipinitialspace=delimiter != " ",
         strict=True,
     )
+    # In a table of one column, "" is how an empty document differs from an empty row.
+    lines = enumerate(_lines(text), 1) if delimiter == _ONE_COLUMN and '""' in text else ()
+    empty = {number for number, line in lines if line.strip() == '""'}
     rows: Rows = {}
     number = 1
     try:
         for cells in reader:
-            # In a table of one column, "" is how an empty document differs from an empty row.
-            if "".join(cells).strip() or (delimiter == _ONE_COLUMN and line.strip() == '""'):
+            if "".join(cells).strip() or number in empty:
                 rows[number] = tuple(cells)
                 if len(rows) > limits.MAX_DOCUMENTS:
                     limits.check(path, documents=len(rows) - 1)

@@ -32,7 +32,7 @@ def find_header(rows: Sequence[Row], options: ReadOptions) -> Header:
     """`rows` are the first of a table that are not empty."""
     top = _first_row(rows, options)
     # The text's name may be in any of a survey's header rows, and the later ones look wider.
-    for start in range(max(top - 2, 0), top + 1):
+    for start in range(max(top - 2, 0), min(top + 1, len(rows) - 1)):
         if header := _surveymonkey(rows, start) or _qualtrics(rows, start):
             names = list(map(key, [*header.names, *header.aliases]))
             ids = [i for i, name in enumerate(names) if name in ("responseid", "respondentid")]

@@ -42,18 +42,19 @@ def read_json_lines(path: Path, text: str, options: ReadOptions) -> Table:
         clash = len(names) > 1 and any(len(record.keys() & names) > 1 for record in records)
         columns += [[name] for name in names] if clash else [names]
 
-    outer = {name[:at] for name in every for at, sign in enumerate(name) if sign == "."}
-
-    def inside(name: str) -> list[str]:
-        return [each for each in every if each.startswith(f"{name}.")]
+    inside: dict[str, list[str]] = {}
+    for name in every:
+        for dot in re.finditer(r"\.", name):
+            inside.setdefault(name[: dot.start()], []).append(name)
+    pairs = chain.from_iterable(map(dict.items, records if inside else ()))
+    objects = inside.keys() - {name for name, value in pairs if value not in (NESTED, None, [])}
 
     def is_column(names: list[str]) -> bool:
-        values = (record[name] for record in records for name in names if name in record)
-        if outer.isdisjoint(names) or not all(value in (NESTED, None, []) for value in values):
-            return True
-        # It only holds objects. If it passes for the text, the error can point inside.
-        named = names_the_text(names, options)
-        return named and not names_the_text(last_keys(inside(names[0])), options)
+        """A key of objects is none, unless it passes for the text: the error then points inside."""
+        return not objects.issuperset(names) or (
+            names_the_text(names, options)
+            and not names_the_text(last_keys(inside[names[0]]), options)
+        )
 
     columns = list(filter(is_column, columns))
 
@@ -64,7 +65,7 @@ def read_json_lines(path: Path, text: str, options: ReadOptions) -> Table:
             values = [
                 record.get(other, value) for record, value in zip(records, values, strict=False)
             ]
-        keys = inside(name)
+        keys = inside.get(name, [])
         return [_text(path, name, value, keys) for value in values]
 
     headings = [tidy(names[0]) for names in columns]
