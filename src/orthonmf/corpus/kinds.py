@@ -19,8 +19,10 @@ def file_kind(path: Path, named: str, options: ReadOptions) -> str:
     """The extension decides, unless it only says "some text" and the content says more."""
     if FORMATS[named].binary and split_name(path)[1] != "xls":
         return named
-    signed = signed_kind(rough_text(read_head(path)))
+    signed = signed_kind(head := rough_text(read_head(path)))
     if named == "xlsx":  # web applications call a text table .xls, so that Excel opens it
+        if head.lstrip().startswith("<"):
+            raise InputError(f"{path}: a web page or XML; open it in Excel, and save it as .xlsx")
         return signed or "delimited"
     as_table = options.delimiter or not options.header
     return signed if signed and not (as_table and FORMATS[signed].group != "table") else named

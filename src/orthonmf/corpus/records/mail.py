@@ -18,8 +18,8 @@ _HEADERS = ("from", "to", "date", "message-id", "x-gmail-labels")
 _FIELD = re.compile(rb"[!-9;-~]++:")
 # Not every program escapes a sentence that starts with "From ", so look for a time or a header.
 _SEPARATOR = re.compile(
-    rb"^From (?:\S++ .{0,200}?\d:\d\d.*+\n(?=[!-9;-~]++:)|\S++ *+\n(?=(?i:from|to|date|subject|received"
-    rb"|return-path|message-id|mime-version|content-type|x-[\w-]++):))",
+    rb"^From (?:\S++ .{0,200}?\d:\d\d.*+\n(?=[!-9;-~]++:)|\S++ *+\n(?=(?i:from|to|date"
+    rb"|subject|received|return-path|message-id|mime-version|content-type|x-[\w-]++):))",
     re.MULTILINE,
 )
 _ESCAPED = re.compile(rb"^>(>*+From )", re.MULTILINE)
