@@ -1,8 +1,13 @@
 """Texts → word counts."""
 
+import json
 import os
+import re
+import subprocess
+import sys
 import unicodedata
 from collections import Counter
+from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
@@ -12,8 +17,9 @@ from hypothesis import strategies as st
 
 from orthonmf.corpus.reuters.read import read_reuters
 from orthonmf.errors import InputError
-from orthonmf.text.languages import LANGUAGES
-from orthonmf.text.words import Tokenization, count_words
+from orthonmf.text import pieces
+from orthonmf.text.languages import LANGUAGES, stop_list
+from orthonmf.text.words import Tokenization, count_words, word_sequence
 
 PAPER = Tokenization(
     tokens="ascii", min_length=3, extra_stop_words=("said", "reuter"), stemmer="porter"
@@ -29,6 +35,7 @@ def test_counts_stems_and_commonest_forms():
     found = count_words(["The cats RUN; a cat, cats!", "", "running runs running"], Tokenization())
     assert found.stems == ["cat", "run"]
     assert found.words == ["cats", "running"]
+    assert found.forms == [("cats", "cat"), ("running", "run", "runs")]
     assert found.counts.toarray().tolist() == [[3, 1], [0, 0], [0, 3]]
 
 
@@ -52,6 +59,22 @@ def test_no_words(texts):
         ("die Häuser und das Haus", {"language": "de"}, {"haus": 2}),
         ("книга и книги", {"language": "russian"}, {"книг": 2}),
         ("IŞIK ışık İzmir izmir şunu", {"language": "turkish"}, {"ışık": 2, "izmir": 2}),
+        ("комп'ютер компʼютер комп’ютер", {"language": "uk"}, {"комп'ютер": 3}),
+        ("col·legi l'escola", {"language": "ca", "stemmer": "none"}, {"col·legi": 1, "escola": 1}),
+        ("فِي كِتَاب كتـاب", {"language": "ar", "stemmer": "none"}, {"كتاب": 2}),
+        ("학교에서 학교는 학교 집 그리고", {"language": "ko"}, {"학교": 3, "집": 1}),
+        ("ＩＢＭ ibm ｶﾒﾗ カメラ", {"language": "ja"}, {"ibm": 2, "カメラ": 2}),
+        ("我的猫在公园", {"language": "zh"}, {"猫": 1, "公园": 1}),
+        ("我的猫在公园", {"language": "zh", "min_length": 3}, {"公园": 1}),
+        ("the iPhone的电池 batteries", {}, {"iphon": 1, "电池": 1, "batteri": 1}),
+        ("私は東京の大学で勉強しています", {"language": "ja"}, {"東京": 1, "大学": 1, "勉強": 1}),
+        ("ฉันชอบแมวและสุนัข", {"language": "th"}, {"ชอบ": 1, "แมว": 1, "สุนัข": 1}),
+        ("the cats cat und Häuser Haus", {"other_languages": ["de"]}, {"cat": 2, "haus": 2}),
+        ("matter mattered", {"other_languages": ["de"]}, {"matt": 2}),
+        ("It ve IŞIK", {"other_languages": ["tr"]}, {"ışık": 1}),
+        ("<div>cats</div>", {}, {"div": 2, "cat": 1}),
+        ("<div>cats</div>", {"clean": True}, {"cat": 1}),
+        ("cat\ud800cow\0hen\xffs", {"stemmer": "none"}, {"cat": 1, "cow": 1, "hen\xffs": 1}),
         ("Acme rockets", {"extra_stop_words": ("ACME",)}, {"rocket": 1}),
         ("ox cow", {"min_length": 3}, {"cow": 1}),
         ("y" * 5000 + " cow", {"stemmer": "porter"}, {"cow": 1}),
@@ -95,6 +118,58 @@ def test_counts_depend_on_neither_normal_form_nor_other_documents(texts):
     assert found.stems == sorted(set(found.stems))
     for text, row in zip(texts, found.counts.toarray().tolist(), strict=True):
         assert {stem: n for stem, n in zip(found.stems, row, strict=True) if n} == stems(text)
+
+
+TEXTS = st.lists(st.text("abesnIİKß猫公园の'’ \n\xa0<>1.\u0301\xad", max_size=30), max_size=6)
+
+
+@settings(derandomize=True, database=None, max_examples=150, deadline=None)
+@given(TEXTS, st.sampled_from([PAPER, Tokenization(clean=True), Tokenization("turkish")]))
+def test_a_sequence_has_the_words_that_are_counted(texts, tokenization):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pieces, "_BATCH", 20)
+        found = count_words(iter(texts), tokenization)
+    sequence = word_sequence(tokenization)
+    for text, row in zip(texts, found.counts.toarray().tolist(), strict=True):
+        counted = {stem: n for stem, n in zip(found.stems, row, strict=True) if n}
+        assert counted == Counter(stem for _, stem in sequence(text) if stem)
+
+
+def test_a_sequence_has_tokens_as_written():
+    assert word_sequence(Tokenization(clean=True))("<p>The Team’s 2 cats, don't</p>") == [
+        *[("The", None), ("Team", "team"), ("s", None)],
+        *[("2", None), ("cats", "cat"), ("don't", None)],
+    ]
+
+
+def test_a_tokenization_survives_json():
+    chosen = Tokenization("de", extra_stop_words=("a", "b"), clean=True, other_languages=("fr",))
+    assert {Tokenization(**json.loads(json.dumps(asdict(chosen))))} == {chosen}
+
+
+def test_the_papers_words_are_those_of_a_plain_loop_over_nltk():
+    from nltk.stem.porter import PorterStemmer
+
+    stem = PorterStemmer(mode=PorterStemmer.ORIGINAL_ALGORITHM).stem
+    # Snowball's `porter` would leave two letters at the end of the first two.
+    text = "trekking revved " + (Path(__file__).parents[2] / "docs/languages.md").read_text("utf-8")
+    stop = {*stop_list("english"), "said", "reuter"}
+    words = [word for word in re.findall("[a-z]{3,}", text.lower()) if word not in stop]
+    assert stems(text, **asdict(PAPER)) == Counter(map(stem, words))
+
+
+def test_counting_english_loads_no_heavy_library():
+    code = """if True:
+        import sys
+        from orthonmf.text.detection import detect_languages
+        from orthonmf.text.words import Tokenization, count_words
+        texts = [f"The parcel was late, and the driver had lost number {n}" for n in range(9)]
+        assert detect_languages(texts) == {"english": 1}
+        for stemmer in ("porter", "snowball"):
+            count_words(texts, Tokenization(stemmer=stemmer, clean=True))
+        print(*sys.modules)"""
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"nltk", "py3langid", "icu4py", "lxml"} & set(loaded)
 
 
 XML = Path(os.environ.get("REUTERS_DIR", "absent")) / "../xml"

@@ -18,6 +18,7 @@ _ENTITY = re.compile(
     r"&(?:amp;|#0*38;)*(#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};|(?:nbsp|quot|amp)\b)", re.I
 )
 _MAIMED_ENTITY = re.compile(r" ?#(?:39|146|8217);|\bquot;|nbsp;")
+_MAIMED_END = re.compile(r";(?:(?<=#39;)|(?<=#146;|8217;|quot;|nbsp;))")  # quicker to look for
 _JSON_ESCAPE = re.compile(r"\\u00(3[cCeE]|2[267])")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*+m")  # in saved terminal output
 
@@ -32,14 +33,15 @@ _TAG = re.compile(
     re.I,
 )
 _CLOSING = re.compile(r"[<\[]\\?/([a-z][\w:-]*+)\s*+[>\]]", re.I)
-_QUOTED_VALUE = re.compile(r"""\w=\\?["'“”]""")
+_QUOTED_VALUE = re.compile(r"""(?:\s++[\w-]++(?!\s*+=))?\s++[\w:@.-]++\s?=\s?\\?["'“”]""")
+_PAIRS = re.compile(r"""(?:\s*+[\w:-]++\s*+=\s*+(?:"[^"]*+"?|'[^']*+'?|\S*+))*+""")
 _FLAGS = "allowfullscreen|async|checked|controls|defer|disabled|hidden|noshade|nowrap|selected"
 _ATTRIBUTES = re.compile(rf"(?:\s++(?:{_FLAGS})\b)*+\s*+(?:\Z|[\w:-]++\s*+=(?!=))", re.I)
 # BBCode and WordPress's shortcodes, then Jira's macros.
 _BRACKET_TAG = re.compile(r"\[(/?)([a-z]++\d?)(:\w++|=[^\[\]\n]*+| \w++=[^\[\]\n]*+)?\]", re.I)
 _ATTACHMENT = re.compile(r"\[(img|attach|youtube)\b[^\[\]]*+\][^\s\[\]]*+\[/\1\]", re.I)
 _BRACKET_NAMES = {"url", "quote", "color", "size", "font", "img", "list", "email", "spoiler"}
-_MACRO = re.compile(r"\{(?:code|color|noformat|panel|quote)(?::[\w#][^{}\n]*+)?\}")
+_MACRO = re.compile(r"\{(code|color|noformat|panel|quote)(:[\w#][^{}\n]*+)?\}")
 
 
 def clean(text: str) -> str:
@@ -48,7 +50,7 @@ def clean(text: str) -> str:
         text = _JSON_ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
     if "&" in text:
         text = _ENTITY.sub(_character, text)
-    if ";" in text and ("#" in text or "quot;" in text or "nbsp;" in text):
+    if ";" in text and _MAIMED_END.search(text):
         text = _MAIMED_ENTITY.sub(lambda entity: "'" if "#" in entity[0] else " ", text)
     text = without_colour_codes(text)
     if "<" in text:
@@ -56,7 +58,7 @@ def clean(text: str) -> str:
     if "[" in text:
         text = _without_bracket_tags(text)
     if "{" in text:
-        text = without_style_rules(_MACRO.sub(" ", text))
+        text = without_style_rules(_without_macros(text))
     return without_addresses(text)
 
 
@@ -82,6 +84,8 @@ def _without_tags(text: str) -> str:
     def replace(tag: re.Match[str]) -> str:
         if not _is_markup(tag, closed):
             return tag[0]
+        if not tag[4]:  # its `>` is lost, so prose may follow the attributes
+            return _PAIRS.sub(" ", tag[3], count=1)
         name = tag[2].lower()
         return "" if name in SEAMLESS else "\n" if name in BLOCKS else " "
 
@@ -96,7 +100,7 @@ def _is_markup(tag: re.Match[str], closed: set[str]) -> bool:
     name = written.lower()
     known = name in ELEMENTS or name in closed or ":" in name
     if attributes.strip("/ \t\r\n"):
-        return bool(_QUOTED_VALUE.search(attributes)) or (
+        return bool(_QUOTED_VALUE.match(attributes)) or (
             known and bool(_ATTRIBUTES.match(attributes)) and bool(end or "=" in attributes)
         )
     if not end:
@@ -132,6 +136,11 @@ def _without_hidden(text: str) -> str:
         kept.append(text[start : opening.start()])
         start = position
     return " ".join([*kept, text[start:]])
+
+
+def _without_macros(text: str) -> str:
+    closed = {name for name, options in _MACRO.findall(text) if not options}
+    return _MACRO.sub(lambda macro: " " if macro[1] in closed else macro[0], text)
 
 
 def _without_bracket_tags(text: str) -> str:

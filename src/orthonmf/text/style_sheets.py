@@ -11,6 +11,11 @@ _PROPERTY = re.compile(
     re.I,
 )
 _SELECTOR = re.compile(r"[.#@*][\w-]*|\w+(?:\\?:|[.#\[])[\w*]\S*|WordSection\d|[>+~]")
+# What stands between rules: media queries, comments, and Word's settings.
+_BETWEEN = re.compile(
+    r"@media[^{}@]*+\{|/\*[^*]*+\*/|\bNormal\s++0\s(?:\s*+(?:\d++|false|true|[A-Z-]{2,7})\b)++"
+    r"(?:\s*+MicrosoftInternetExplorer4)?"
+)
 _PIECE = re.compile(r"\S+\s*")
 _LONGEST_SELECTOR = 500
 
@@ -19,7 +24,8 @@ def without_style_rules(text: str) -> str:
     parts = _BLOCK.split(text)
     for place in range(1, len(parts), 2):
         if _PROPERTY.search(parts[place]):
-            parts[place - 1], parts[place] = _without_selector(parts[place - 1]), " "
+            parts[place - 1] = _without_selector(_BETWEEN.sub(" ", parts[place - 1]))
+            parts[place], parts[place + 1] = " ", parts[place + 1].lstrip("} \n")
     return "".join(parts)
 
 

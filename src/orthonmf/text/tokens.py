@@ -24,7 +24,7 @@ _SYLLABLE = regex.compile(r"[\p{Han}\p{Hangul}]")
 
 def split(text: str) -> list[str]:
     """The tokens, as they are written."""
-    if text.isascii() and text.isalnum():
+    if text.isalnum() and max(text) < "\u0e00":  # where Thai begins
         return [text]
     tokens = _TOKEN.findall(text)
     if text.isascii() or not _UNSPACED.search(text):

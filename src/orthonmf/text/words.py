@@ -2,25 +2,24 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
-from itertools import count
+from functools import lru_cache
+from itertools import count, pairwise
 
 import numpy as np
-from scipy.sparse import csr_array, vstack
+from scipy.sparse import csr_array
 
 from orthonmf.errors import InputError
 from orthonmf.text import markup
 from orthonmf.text.languages import STEMMERS, language_name, stem_function, stop_list
+from orthonmf.text.pieces import count_pieces, tally
 from orthonmf.text.tokens import ASCII_TOKEN, fold, length, lower, parts, split
 
 TOKENS = ("unicode", "ascii")
 MAX_LENGTH = 100  # anything longer is encoded data, not a word
 
 _HAN = {"chinese", "japanese"}
-_BATCH = 1 << 20  # bytes of text that are split at once
-_END = b"\xff"  # of a document; UTF-8 never has this byte
 
 
 @dataclass(frozen=True)
@@ -61,29 +60,37 @@ class WordCounts:
 
 def count_words(texts: Iterable[str], tokenization: Tokenization) -> WordCounts:
     """Count every stem, however rare. Each distinct piece of text is examined once."""
-    piece_counts, pieces = _count_pieces(texts, tokenization)
+    texts = map(_preparer(tokenization), texts)
+    piece_counts, pieces = count_pieces(texts, keep_case="turkish" in tokenization.languages)
 
     read = _reader(tokenization)
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
     found, ends = array("i"), array("i", [0])
     for piece in pieces:
-        found.extend([numbers[word] for _, word in read(piece) if word])
+        for _, word in read(piece):
+            if word:
+                found.append(numbers[word])
         ends.append(len(found))
-    words_in_pieces = _tally(found, ends, len(numbers))
-    uses = piece_counts.sum(axis=0) @ words_in_pieces
+    words = list(numbers)
+    words_in_pieces = tally(found, ends, len(words))
 
-    stem = _stemmer(tokenization)
-    forms: defaultdict[str, list[str]] = defaultdict(list)
-    for _, word in sorted(zip((-uses).tolist(), numbers, strict=True)):
-        forms[stem(word)].append(word)
-    stems = sorted(forms)
-    column = {word: number for number, each in enumerate(stems) for word in forms[each]}
-    stems_of_words = _tally([column[word] for word in numbers], range(len(numbers) + 1), len(stems))
-
-    counts = piece_counts @ (words_in_pieces @ stems_of_words)
+    stem_of_word = list(map(_stemmer(tokenization), words))
+    stems = sorted(set(stem_of_word))
+    columns = list(map(dict(zip(stems, count())).__getitem__, stem_of_word))
+    counts = piece_counts @ (words_in_pieces @ tally(columns, range(len(words) + 1), len(stems)))
     counts.sort_indices()
-    shown = [tuple(forms[each]) for each in stems]
-    return WordCounts(counts, stems, [each[0] for each in shown], shown)
+
+    forms = _forms(words, piece_counts.sum(axis=0) @ words_in_pieces, columns)
+    return WordCounts(counts, stems, [each[0] for each in forms], forms)
+
+
+def _forms(words: list[str], uses: np.ndarray, columns: list[int]) -> list[tuple[str, ...]]:
+    """The words of each column: commonest first, and then in alphabetical order."""
+    order = np.array(sorted(range(len(words)), key=words.__getitem__), int)
+    order = order[np.lexsort((-uses[order], np.array(columns, int)[order]))]
+    ordered = tuple(map(words.__getitem__, order.tolist()))
+    ends = np.cumsum(np.bincount(columns)).tolist()
+    return [ordered[start:end] for start, end in pairwise([0, *ends])]
 
 
 def word_sequence(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str | None]]]:
@@ -98,44 +105,6 @@ def word_sequence(tokenization: Tokenization) -> Callable[[str], list[tuple[str,
     return lambda text: [pair for piece in prepare(text).split() for pair in stemmed(piece)]
 
 
-def _count_pieces(texts: Iterable[str], tokenization: Tokenization) -> tuple[csr_array, list[str]]:
-    """Documents × pieces. A piece lies between ASCII's spaces and punctuation, so that no token
-    spans two. Splitting there is several times faster than finding tokens."""
-    table = bytes(c if c > 127 or chr(c).isalnum() or chr(c) == "'" else 32 for c in range(256))
-    if "turkish" not in tokenization.languages:
-        table = table.lower()
-    numbers = defaultdict(count(1).__next__, {_END: 0})
-    blocks = []
-    for batch in _batches(map(_preparer(tokenization), texts)):
-        pieces = batch.translate(table).split()
-        found = np.fromiter(map(numbers.__getitem__, pieces), np.int32, len(pieces))
-        ends = np.flatnonzero(found == 0)
-        starts = np.append(0, ends - np.arange(len(ends)))
-        blocks.append(_tally(found[found > 0] - 1, starts, len(numbers) - 1))
-    for block in blocks:
-        block.resize(block.shape[0], len(numbers) - 1)
-    return vstack(blocks, "csr"), [piece.decode() for piece in numbers if piece != _END]
-
-
-def _batches(texts: Iterable[str]) -> Iterator[bytes]:
-    batch, size, end = [], 0, b" " + _END + b" "
-    for text in texts:
-        batch.append(text.encode(errors="replace"))
-        size += len(text) + 1
-        if size > _BATCH:
-            yield end.join([*batch, b""])
-            batch, size = [], 0
-    yield end.join([*batch, b""])
-
-
-def _tally(columns: Iterable[int], starts: Iterable[int], width: int) -> csr_array:
-    """How often each row names each column."""
-    indices, indptr = np.array(columns, np.int32), np.array(starts, np.int32)
-    tally = csr_array((np.ones_like(indices), indices, indptr), shape=(len(indptr) - 1, width))
-    tally.sum_duplicates()
-    return tally
-
-
 def _preparer(tokenization: Tokenization) -> Callable[[str], str]:
     if tokenization.clean:
         return markup.clean
@@ -147,21 +116,27 @@ def _reader(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str |
     `eau` in `l'eau`."""
     turkish = "turkish" in tokenization.languages
     stop = _stop_words(tokenization)
+    lengths = range(tokenization.min_length, MAX_LENGTH + 1)
 
     def counted(word: str) -> str | None:
-        fits = tokenization.min_length <= length(word) and len(word) <= MAX_LENGTH
-        return word if fits and fold(word) not in stop and any(map(str.isalpha, word)) else None
+        fits = length(word) in lengths and any(map(str.isalpha, word))
+        return word if fits and fold(word) not in stop else None
 
-    @cache
+    @lru_cache(1 << 16)
     def words_in(token: str) -> list[tuple[str, str | None]]:
         word = lower(token, turkish)
         if "'" not in word or fold(word) in stop:
             return [(token, counted(word))]
         return [(part, counted(lower(part, turkish))) for part in parts(token)]
 
-    if tokenization.tokens == "ascii":
-        return lambda text: [(word, counted(word)) for word in ASCII_TOKEN.findall(text.lower())]
-    return lambda text: [pair for token in split(text) for pair in words_in(token)]
+    def read(text: str) -> list[tuple[str, str | None]]:
+        if text.isascii() and text.isalpha() and text.islower():  # most are, so this saves time
+            return [(text, text if len(text) in lengths and text not in stop else None)]
+        if tokenization.tokens == "ascii":
+            return [(word, counted(word)) for word in ASCII_TOKEN.findall(text.lower())]
+        return [pair for token in split(text) for pair in words_in(token)]
+
+    return read
 
 
 def _stop_words(tokenization: Tokenization) -> set[str]:
