@@ -4,7 +4,7 @@ import math
 import numbers
 import re
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from orthonmf.atomic import writing
@@ -25,19 +25,28 @@ def write_csv(
     with writing(path) as stream:
         if bom:
             stream.write("\ufeff".encode())
-        for row in chain([header], rows):
-            line = ",".join(map(_cell, row)) or '""'  # readers skip a blank line
-            stream.write(f"{line}\n".encode(errors="backslashreplace"))
+        # Readers skip a blank line.
+        lines = (",".join(map(_cell, row)) or '""' for row in chain([header], rows))
+        while batch := list(islice(lines, 1000)):
+            stream.write("\n".join([*batch, ""]).encode(errors="backslashreplace"))
 
 
 def _cell(value: object) -> str:
+    # Python's own types are named first, as the abstract ones are slow to test for.
     if value is None:
         return ""
-    if isinstance(value, numbers.Integral):
+    if isinstance(value, str):
+        return _text(str(value))
+    if isinstance(value, int) or (type(value) is not float and isinstance(value, numbers.Integral)):
         return str(value)
-    if isinstance(value, numbers.Real):
+    if isinstance(value, (float, numbers.Real)):
         return "" if math.isnan(value) else repr(float(value))
-    text = str(value)
+    return _text(str(value))
+
+
+def _text(text: str) -> str:
+    if text.isalnum():
+        return text
     if _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text):
         text = f"'{text}"
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
