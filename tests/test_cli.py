@@ -39,10 +39,10 @@ def test_help_and_version_import_nothing_heavy(arguments, expected):
 def test_examples_in_the_help_and_docs_parse(cluster_help):
     pages = [(DOCS / name).read_text("utf-8") for name in ("your-documents.md", "input-formats.md")]
     lines = [line.strip() for line in "\n".join([cluster_help, *pages]).splitlines()]
-    examples = [line for line in lines if line.startswith("orthonmf cluster ")]
+    examples = [line for line in lines if re.match("orthonmf (cluster|assign) ", line)]
     assert len(examples) > 5
     for example in examples:
-        assert build_parser().parse_args(shlex.split(example, comments=True)[1:]).k > 1
+        assert build_parser().parse_args(shlex.split(example, comments=True)[1:]).input
 
 
 def test_the_walk_through_prints_what_it_shows(tmp_path, monkeypatch, capsys):
@@ -52,7 +52,7 @@ def test_the_walk_through_prints_what_it_shows(tmp_path, monkeypatch, capsys):
     assert main(["cluster", "feedback.csv", "-k", "3"]) == 0
 
     def words(summary):  # clusters of one size, and words of one weight, come in any order
-        lines = summary.replace("\\", "/").splitlines()
+        lines = re.sub(r"[01]\.\d\d", "stability", summary).replace("\\", "/").splitlines()
         return sorted(sorted(re.findall(r"[^\s,]+", line)[1:]) for line in lines)
 
     assert words(capsys.readouterr().out) == words(blocks["text"])
@@ -77,7 +77,10 @@ def test_reproduce_gets_its_arguments_untouched(monkeypatch, arguments):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("cluster a.csv", "required: -k"),
+        ("cluster a.csv -k 12-4", "'12-4' is not a range that goes up"),
+        ("cluster a.csv -k 0-4", "'0-4' is not a range"),
+        ("cluster a.csv -k 4-", "or a range such as 4-12"),
+        ("assign clusters", "required: INPUT"),
         ("cluster a.csv -k 0", "'0' is not a whole number of 1 or more"),
         ("cluster a.csv -k 2.5", "'2.5' is not a whole number"),
         ("cluster a.csv -k 2 --seed -1", "'-1' is not a whole number of 0 or more"),
@@ -90,6 +93,13 @@ def test_bad_arguments_give_one_line(capsys, arguments, message):
         main(shlex.split(arguments))
     (line,) = capsys.readouterr().err.splitlines()
     assert message in line
+
+
+@pytest.mark.parametrize(
+    ("text", "k"), [("7", 7), ("4-12", range(4, 13)), ("4 – 12", range(4, 13)), ("5-5", 5)]
+)
+def test_k_is_a_number_or_a_range_with_both_ends(text, k):
+    assert build_parser().parse_args(["cluster", "a.csv", "-k", text]).k == k
 
 
 def test_no_arguments_show_the_help(capsys):

@@ -1,8 +1,10 @@
 """The `orthonmf` command. What is slow to import is imported late, so that --help is instant."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import NoReturn
 
 from orthonmf.clustering.command.arguments import add_commands
@@ -11,7 +13,8 @@ from orthonmf.version import __version__
 
 _EXAMPLES = """\
 examples:
-  orthonmf cluster reviews.xlsx -k 5      cluster your own documents
+  orthonmf cluster reviews.xlsx           cluster your own documents
+  orthonmf assign clusters new.xlsx       put new ones into those clusters
   orthonmf cluster --help                 its formats and flags
   orthonmf reproduce --cores 4            the paper's tables and figures
 """
@@ -41,7 +44,14 @@ def build_parser() -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Return the exit status: 1 for bad input, 2 for bad arguments, 130 when interrupted."""
     lenient_encoding()
-    return exit_status(lambda: _run(list(sys.argv[1:] if arguments is None else arguments)))
+    if arguments is not None:
+        return exit_status(lambda: _run(list(arguments)))
+    # The process is ours. Imports make many objects and no garbage, and searching those for cycles,
+    # again and again and once more at exit, would take a third of a short run.
+    gc.set_threshold(100_000)
+    status = exit_status(lambda: _run(sys.argv[1:]))
+    gc.freeze()
+    return status
 
 
 def _run(arguments: list[str]) -> int:
@@ -54,8 +64,5 @@ def _run(arguments: list[str]) -> int:
         parser.print_help(sys.stderr)
         return 2
     parsed = parser.parse_args(arguments)
-
-    from orthonmf.clustering.command.cluster import run
-
-    run(parsed)
+    import_module(f"orthonmf.clustering.command.{parsed.command}").run(parsed)
     return 0

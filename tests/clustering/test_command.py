@@ -7,7 +7,10 @@ import json
 import os
 import random
 import re
+import subprocess
+import sys
 import unicodedata
+from collections import Counter
 from pathlib import Path
 
 import lxml.html
@@ -17,7 +20,9 @@ import scipy.io
 from matplotlib.image import imread
 from scipy import sparse
 
+from orthonmf import Clustering
 from orthonmf.cli import main
+from orthonmf.clustering.choice import Choice
 from orthonmf.factorization.algorithms import ALGORITHMS
 from orthonmf.text.weighting import WEIGHTINGS
 
@@ -26,7 +31,8 @@ TOPICS = {
     "NA": ["goal", "striker", "referee", "league", "keeper", "penalty"],
     "=1+1": ["orbit", "rocket", "planet", "comet", "lunar", "probe"],
 }
-OUTPUTS = ["documents.csv", "words.csv", "clusters.html"]
+OUTPUTS = ["documents.csv", "words.csv", "clusters.html", "cluster-model.npz"]
+NEW_COLUMNS = ["second_cluster", "cluster_name", "stability", "shaky", "set_aside"]
 
 
 def make_rows():
@@ -89,7 +95,7 @@ def run(capsys):
 def test_documents_keep_their_order_and_find_their_topics(run):
     run()
     rows = table("documents.csv")
-    assert list(rows[0]) == ["id", "cluster", "strength", "label", "excerpt"]
+    assert list(rows[0]) == ["id", "cluster", "strength", "label", "excerpt", *NEW_COLUMNS]
     assert [row["id"] for row in rows] == [row[0] for row in ROWS]
     assert clusters() == EXPECTED
     assert rows.pop(4)["strength"] == ""
@@ -118,6 +124,71 @@ def test_summary(run):
     assert re.search(r"accuracy +1\.000", output.out)
 
 
+@pytest.mark.parametrize("flags", [[], ["-k", "2-5"]], ids=str)
+def test_k_is_chosen_and_the_page_shows_how(capsys, flags):
+    assert main(["cluster", "docs.csv", *flags]) == 0
+    section = page().get_element_by_id("choice")
+    assert section.findtext("p") in capsys.readouterr().out
+    k = len(set(clusters()) - {"unassigned"})
+    tried = [title.split(":")[0] for title in section.xpath(".//circle/title/text()")]
+    assert tried == [f"k = {k}" for k in range(2, 6)] if flags else len(tried) > 4
+    assert section.xpath(".//circle[@class='chosen']/title/text()")[0].startswith(f"k = {k}:")
+
+
+@pytest.mark.parametrize("verdict", ["unclear", "none"])
+def test_a_doubtful_k_is_said_at_the_top(run, monkeypatch, verdict):
+    choice = Choice(3, np.array([2, 3, 4]), np.array([0.4, 0.5, 0.49]), [4, 2], verdict)
+    monkeypatch.setattr("orthonmf.clustering.recipe.choose_k", lambda *_, **__: choice)
+    assert choice.sentence in run("-k", "2-4").out
+    (warning,) = page().xpath("//p[@class='warning' and not(@hidden)]")
+    assert choice.sentence in warning.text_content()
+    assert "Runners-up: 4, 2" in page().get_element_by_id("choice").text_content()
+    assert len(page().find_class("runner-up")) == 2
+
+
+def test_a_shaky_cluster_is_marked_everywhere(run, monkeypatch):
+    monkeypatch.setattr(Clustering, "stability", np.array([0.951, 0.1, 1]))
+    summary = run().out
+    assert re.findall(r"\n +(\d) .*\(shaky\)", summary) == ["2"]
+    assert re.search(r"1: 0.95 +2: 0.10 +3: 1.00\nCluster 2 is shaky", summary)
+    assert page().xpath("//section[@class='card'][.//*[@class='flag']]/@id") == ["cluster-2"]
+    assert {(r["cluster"], r["stability"], r["shaky"]) for r in table("documents.csv")} == {
+        ("1", "0.95", "no"),
+        ("2", "0.1", "yes"),
+        ("3", "1.0", "no"),
+        ("unassigned", "", ""),
+    }
+
+
+def test_second_best_and_name(run):
+    run(source=save("a.csv", [*ROWS, ["x", "", "orbit, rocket, comet, probe, keeper"]]))
+    last = table("documents.csv")[-1]
+    assert (last["cluster"], last["second_cluster"]) == ("3", "2")
+    assert len(set(last["cluster_name"].split(", ")) & set(TOPICS["=1+1"])) == 3
+
+
+def test_what_is_set_aside_is_counted_explained_and_quoted(run):
+    junk = ["[deleted]"] * 2 + ["No  comment"] * 4 + ["zzz"]
+    summary = run(source=save("a.csv", ROWS + [[f"j{n}", "", t] for n, t in enumerate(junk)])).out
+    assert clusters() == EXPECTED + ["unassigned"] * 7
+    assert "Set aside as unassigned: 8 documents" in summary
+    assert '"No comment" x4, "[deleted]" x2' in summary
+    card = page().get_element_by_id("cluster-0").text_content()
+    assert '"No comment" × 4' in card
+    for reason, count in Counter(row["set_aside"] for row in table("documents.csv")).items():
+        if reason:
+            assert f"{count}  {reason}: " in summary
+            assert re.search(f"{count} documents?: {re.escape(reason)}", card)
+
+
+def test_it_loads_no_heavy_library():
+    code = "from orthonmf.cli import main; import sys; main(sys.argv[1:]); print(*sys.modules)"
+    command = [sys.executable, "-c", code, "cluster", "docs.csv", "-k", "3"]
+    loaded = subprocess.check_output(command, text=True).split()
+    assert "orthonmf.clustering.page.render" in loaded
+    assert not {"matplotlib", "pandas", "sklearn", "tqdm"} & set(loaded)
+
+
 def test_progress_on_a_terminal(run, monkeypatch):
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     assert "Clustering 31 documents" in run().err
@@ -134,7 +205,7 @@ def test_one_label_is_nothing_to_score_against(run):
 
 
 def test_page(run):
-    run()
+    run("--algorithm", "EM-U")
     html = page()
     for number, words in enumerate(TOPICS.values(), 1):
         card = html.get_element_by_id(f"cluster-{number}")
@@ -155,7 +226,7 @@ def test_markup_and_formulas_stay_text(run):
     markup = "<script>alert(1)</script>"
     rows = [[f"={name}{markup}", markup, text and f"={markup} {text}"] for name, _, text in ROWS]
     run(source=save("a&b.csv", rows))
-    assert not page().xpath("//script")
+    assert not page().xpath("//script[contains(., 'alert')]")
     assert markup in page().get_element_by_id("cluster-1").text_content()
     first = table("documents.csv")[0]
     assert first["id"] == f"'=000{markup}"
@@ -195,7 +266,7 @@ def test_matrix_with_documents_as_columns(run):
     run("--documents-as-columns", source="counts.mtx")
     assert clusters() == EXPECTED
     assert {row["word"] for row in table("words.csv")} == {f"#{n}" for n in range(2, 20)}
-    assert contents()["documents.csv"].startswith(b"id,cluster,strength\n1,")
+    assert contents()["documents.csv"].startswith(b"id,cluster,strength,second_cluster,")
 
 
 def test_word_flags(run):

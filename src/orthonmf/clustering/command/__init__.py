@@ -1,1 +1,1 @@
-"""The `orthonmf cluster` command."""
+"""The `orthonmf cluster` and `orthonmf assign` commands."""

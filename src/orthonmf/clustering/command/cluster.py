@@ -1,50 +1,54 @@
-"""Run the command: read, count, cluster, write, print."""
+"""Run `orthonmf cluster`: read, count, cluster, write, print."""
 
-import inspect
 import warnings
 from argparse import Namespace
 from collections.abc import Iterable
 
-import numpy as np
-from scipy.sparse import csr_array
-from tqdm import tqdm
-
-from orthonmf.clustering.command.outputs import print_findings, write_outputs
-from orthonmf.clustering.command.ownership import OUTPUT_FILES, check_folder
+from orthonmf.clustering.command.outputs import descriptions, print_findings, write_outputs
+from orthonmf.clustering.command.ownership import check_folder, check_input
 from orthonmf.clustering.command.reading import read_options
-from orthonmf.clustering.command.words import choose_tokenization
+from orthonmf.clustering.command.saved import Saved
+from orthonmf.clustering.command.vocabulary import count
+from orthonmf.clustering.command.words import (
+    choose_tokenization,
+    describe,
+    settle_language,
+    word_flags_given,
+)
 from orthonmf.clustering.page.findings import Findings
 from orthonmf.clustering.recipe import cluster
-from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.read import read_corpus
 from orthonmf.corpus.sources import corpus_name
 from orthonmf.errors import InputError
 from orthonmf.factorization.algorithms import ALGORITHMS
 from orthonmf.output.console import Console
 from orthonmf.text.weighting import WEIGHTINGS
-from orthonmf.text.words import Tokenization, count_words
 
 
 def run(arguments: Namespace) -> None:
     # All that can be refused without reading the input is refused first.
     algorithm = _choice("algorithm", arguments.algorithm, ALGORITHMS)
-    weighting = _choice("weighting", arguments.weighting, WEIGHTINGS)
+    weighting = _choice("weighting", arguments.weighting, WEIGHTINGS) or "tfidf"
     tokenization = choose_tokenization(arguments)
     check_folder(arguments.out)
-    if arguments.input.resolve() in [(arguments.out / name).resolve() for name in OUTPUT_FILES]:
-        raise InputError(f"{arguments.input}: would be overwritten; choose another --out")
+    check_input(arguments.input, arguments.out)
 
     console = Console()
     with console.step("Reading"):
         corpus = read_corpus(arguments.input, read_options(arguments))
     with console.step("Counting words"):
-        counts, words = _counts(corpus, tokenization)
-    if not counts.nnz:
+        if corpus.texts is not None:
+            tokenization = settle_language(tokenization, arguments, corpus.texts)
+        elif word_flags_given(arguments):
+            flags = "--language, --stop-words, --min-length and --no-clean"
+            warnings.warn(f"{flags} do nothing to a matrix", stacklevel=1)
+        counted = count(corpus, tokenization)
+    if not counted.counts.nnz:
         raise InputError(f"{arguments.input}: no document has a word that counts")
-    with console.step(f"Clustering {counts.shape[0]:,} documents"):
+    with console.step(f"Clustering {len(corpus.ids):,} documents"):
         try:
             found = cluster(
-                counts,
+                counted.counts,
                 arguments.k,
                 algorithm=algorithm,
                 weighting=weighting,
@@ -53,48 +57,44 @@ def run(arguments: Namespace) -> None:
             )
         except InputError as error:
             raise InputError(f"{arguments.input}: {error}") from error
+    with console.step("Refitting, to see which clusters come back"):
+        found.stability  # noqa: B018
 
-    settings = {"algorithm": algorithm, "weighting": weighting, "seed": str(arguments.seed)}
-    if corpus.texts is not None:
-        settings["language"] = tokenization.language
-        settings["shortest word"] = str(tokenization.min_length)
-        if tokenization.extra_stop_words:
-            settings["extra stop words"] = ", ".join(tokenization.extra_stop_words)
+    settings = {
+        "clusters": _how_many(arguments.k),
+        "algorithm": algorithm or "the default recipe",
+        "weighting": weighting,
+        "seed": str(arguments.seed),
+        **(describe(tokenization) if corpus.texts is not None else {}),
+    }
     findings = Findings(
         name=corpus_name(arguments.input),
         corpus=corpus,
-        counts=counts,
-        words=words,
+        counts=counted.counts,
+        words=counted.words,
+        forms=counted.forms,
         clustering=found,
         settings=settings,
         notes=console.notes,
         warnings=console.warnings,
     )
     with console.step("Writing"):
-        write_outputs(arguments.out, findings)
+        text_column = arguments.text_column or []
+        saved = Saved(found.model, counted.vocabulary, descriptions(findings), text_column)
+        write_outputs(arguments.out, findings, saved)
     print_findings(arguments.out, findings)
 
 
-def _choice(key: str, given: str | None, names: Iterable[str]) -> str:
+def _choice(key: str, given: str | None, names: Iterable[str]) -> str | None:
     if given is None:
-        return inspect.signature(cluster).parameters[key].default
+        return None
     for name in names:
         if name.lower() == given.strip().lower():
             return name
     raise InputError(f"--{key}: unknown name {given!r}; choose from {', '.join(names)}")
 
 
-def _counts(corpus: Corpus, tokenization: Tokenization) -> tuple[csr_array, list[str]]:
-    """Documents × words, and the name of each word. A matrix loses its empty columns."""
-    if (matrix := corpus.counts) is None:
-        bar = tqdm(corpus.texts, "Counting words", unit=" documents", leave=False, disable=None)
-        counted = count_words(bar, tokenization)
-        return counted.counts, counted.words
-    if tokenization != Tokenization():
-        warnings.warn(
-            "--language, --stop-words and --min-length do nothing to a matrix", stacklevel=1
-        )
-    used, columns = np.unique(matrix.indices, return_inverse=True)
-    parts = (matrix.data, columns.astype(matrix.indices.dtype), matrix.indptr)
-    names = [corpus.words[i] if corpus.words else f"#{i + 1}" for i in used.tolist()]
-    return csr_array(parts, shape=(matrix.shape[0], len(used))), names
+def _how_many(k: int | range | None) -> str:
+    if isinstance(k, range):
+        return f"chosen from {k[0]} to {k[-1]}"
+    return "chosen" if k is None else f"{k}, as given"

@@ -1,75 +1,67 @@
-"""What a run leaves behind: two tables, a page, and a summary on standard output."""
+"""What a run leaves behind: two tables, a page, its model, and a summary on standard output."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from orthonmf.atomic import write_text
-from orthonmf.clustering.command.ownership import OUTPUT_FILES, replacing
-from orthonmf.clustering.page.findings import SCORES, Findings, excerpt
+from orthonmf.clustering.command import summary, tables
+from orthonmf.clustering.command.ownership import (
+    DOCUMENTS,
+    MODEL,
+    OUTPUT_FILES,
+    PAGE,
+    WORDS,
+    replacing,
+)
+from orthonmf.clustering.command.saved import Saved, save
+from orthonmf.clustering.page.findings import Findings
 from orthonmf.clustering.page.render import render_page
-from orthonmf.output.console import one_line
-from orthonmf.output.spreadsheet import write_csv
-from orthonmf.text.weighting import document_frequencies
+from orthonmf.clustering.result import Clustering
 
-UNASSIGNED = "unassigned"
-_EXCERPT = 100  # characters
 _TOP_WORDS = 8
+_ACROSS = 6  # stabilities on a line
 
 
-def write_outputs(folder: Path, findings: Findings) -> None:
+def write_outputs(folder: Path, findings: Findings, saved: Saved) -> None:
+    found = findings.clustering
+    placed = tables.Placement(
+        found.document_labels, found.document_strength, found.second_labels, found.set_aside
+    )
     with replacing(folder) as scratch:
-        documents, words, page = (scratch / name for name in OUTPUT_FILES)
-        _write_table(documents, _documents(findings))
-        _write_table(words, _words(findings))
-        write_text(page, render_page(findings))
+        documents = tables.documents_table(findings.corpus, placed, saved.clusters)
+        tables.write_table(scratch / DOCUMENTS, documents)
+        tables.write_table(scratch / WORDS, tables.words_table(findings))
+        write_text(scratch / PAGE, render_page(findings))
+        save(scratch / MODEL, saved)
+
+
+def descriptions(findings: Findings) -> list[tables.Description]:
+    return [tables.Description(g.name, g.stability, g.shaky) for g in findings.groups]
 
 
 def print_findings(folder: Path, findings: Findings) -> None:
-    lines = [f"{findings.name}: {findings.overview}", *findings.notes, ""]
-    lines.append("cluster  documents  top words")
-    for group in findings.groups:
-        words = ", ".join(word for word, _ in group.top_words[:_TOP_WORDS])
-        lines.append(f"{group.number:>7}  {group.size:>9,}  {words}")
-    if findings.unassigned:
-        lines.append(f"{'-':>7}  {findings.unassigned:>9,}  ({UNASSIGNED}: no words to go by)")
-    if findings.scores:
-        lines += ["", f"Scores against {findings.labelling}:"]
-        lines += [f"  {SCORES[key][0]:<27}{findings.scores[key]:.3f}" for key in SCORES]
-    lines += ["", f"Wrote {', '.join(str(folder / name) for name in OUTPUT_FILES)}"]
-    print("\n".join(map(one_line, lines)))
+    chosen = [choice.sentence] if (choice := findings.clustering.choice) else []
+    sizes = [group.size for group in findings.groups]
+    words = [", ".join(term.text for term in g.terms[:_TOP_WORDS]) for g in findings.groups]
+    summary.print_paragraphs(
+        [f"{findings.name}: {findings.overview}", *findings.notes, *chosen],
+        summary.cluster_lines("top words", descriptions(findings), sizes, words),
+        _stability(findings.clustering),
+        summary.set_aside_lines(findings.set_aside),
+        summary.score_lines(findings.scores, findings.labelling),
+        summary.written_lines(folder, OUTPUT_FILES),
+    )
 
 
-def _documents(findings: Findings) -> dict[str, Sequence[object]]:
-    corpus, found = findings.corpus, findings.clustering
-    table = {"id": corpus.ids, **_membership(found.document_labels, found.document_strength)}
-    if corpus.labels is not None:
-        table["label"] = corpus.labels
-    if corpus.texts is not None:
-        table["excerpt"] = [excerpt(text, _EXCERPT) for text in corpus.texts]
-    return table
-
-
-def _words(findings: Findings) -> dict[str, Sequence[object]]:
-    labels, strength = findings.clustering.word_labels, findings.clustering.word_strength
-    order = np.lexsort((-strength, labels, labels < 0))
-    return {
-        "word": [findings.words[i] for i in order],
-        **_membership(labels[order], strength[order]),
-        "documents": document_frequencies(findings.counts)[order].tolist(),
-    }
-
-
-def _membership(labels: np.ndarray, strength: np.ndarray) -> dict[str, Sequence[object]]:
-    pairs = zip(labels.tolist(), strength.tolist(), strict=True)
-    return {
-        "cluster": [label + 1 if label >= 0 else UNASSIGNED for label in labels.tolist()],
-        "strength": [float(f"{value:.4g}") if label >= 0 else None for label, value in pairs],
-    }
-
-
-def _write_table(path: Path, table: dict[str, Sequence[object]]) -> None:
-    # Excel garbles accents without a byte-order mark, and some scripts trip over one.
-    accents = any(isinstance(c, str) and not c.isascii() for cells in table.values() for c in cells)
-    write_csv(path, list(table), zip(*table.values(), strict=True), bom=accents)
+def _stability(found: Clustering) -> list[str]:
+    cells = [f"{number:>7}: {value:.2f}" for number, value in enumerate(found.stability, 1)]
+    lines = ["Stability, from 0 to 1: how well each comes back when the documents are resampled"]
+    lines += ["".join(cells[first : first + _ACROSS]) for first in range(0, len(cells), _ACROSS)]
+    for label in np.flatnonzero(found.shaky).tolist():
+        seconds = found.second_labels[(found.document_labels == label) & (found.second_labels >= 0)]
+        lines.append(f"Cluster {label + 1} is shaky")
+        if len(seconds):
+            usual = np.bincount(seconds).argmax() + 1
+            lines[-1] += f"; its documents' usual second best is {usual}"
+    return lines

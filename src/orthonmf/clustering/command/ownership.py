@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,12 +13,18 @@ from orthonmf.errors import InputError
 from orthonmf.manifest import MANIFEST
 from orthonmf.version import __version__
 
-OUTPUT_FILES = ("documents.csv", "words.csv", "clusters.html")
+DOCUMENTS, WORDS, PAGE, MODEL = "documents.csv", "words.csv", "clusters.html", "cluster-model.npz"
+OUTPUT_FILES = (DOCUMENTS, WORDS, PAGE, MODEL)
 FORMAT = 1  # of the record, and of the files that it lists
 _REMEDY = "move it, or choose another folder with --out"
 
 
-def check_folder(folder: Path) -> dict[str, str]:
+def check_input(source: Path, folder: Path, names: Sequence[str] = OUTPUT_FILES) -> None:
+    if source.resolve() in [(folder / name).resolve() for name in names]:
+        raise InputError(f"{source}: would be overwritten; choose another --out")
+
+
+def check_folder(folder: Path, names: Sequence[str] = OUTPUT_FILES) -> dict[str, str]:
     """Fail unless the outputs can go there. Return the checksums of those that they replace."""
     nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
     if not nearest.is_dir():
@@ -26,8 +32,10 @@ def check_folder(folder: Path) -> dict[str, str]:
     if not os.access(nearest, os.W_OK | os.X_OK):
         raise InputError(f"{nearest}: cannot be written to; choose another folder with --out")
     recorded = _read_record(folder / MANIFEST)
+    if any(name in recorded and (folder / name).exists() for name in {*OUTPUT_FILES} - {*names}):
+        raise InputError(f"{folder}: holds a run of `orthonmf cluster`; choose another with --out")
     present = {}
-    for name in OUTPUT_FILES:
+    for name in names:
         if not os.path.lexists(path := folder / name):
             continue
         if name not in recorded or path.is_symlink() or not path.is_file():
@@ -39,14 +47,14 @@ def check_folder(folder: Path) -> dict[str, str]:
 
 
 @contextmanager
-def replacing(folder: Path) -> Iterator[Path]:
+def replacing(folder: Path, names: Sequence[str] = OUTPUT_FILES) -> Iterator[Path]:
     """Yield a scratch folder. The outputs written there move to `folder` once all are complete."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(PARTIAL_SUFFIX, ".", folder) as name:
         scratch = Path(name)
         yield scratch
-        new = {name: _checksum(scratch / name) for name in OUTPUT_FILES}
-        old = check_folder(folder)
+        new = {name: _checksum(scratch / name) for name in names}
+        old = check_folder(folder, names)
         # Both sets are on record meanwhile, so that a run cut short does not block the next.
         _write_record(folder, {name: [new[name], old.get(name, new[name])] for name in new})
         for name in new:

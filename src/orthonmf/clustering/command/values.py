@@ -1,6 +1,7 @@
 """The kinds of value that flags take."""
 
 import argparse
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -12,6 +13,19 @@ def at_least(least: int) -> Callable[[str], int]:
         return int(text)
 
     return whole_number
+
+
+def number_or_range(text: str) -> int | range:
+    """`8`, or `4-12` with both ends."""
+    if not (ends := re.fullmatch(r"\s*(\d+)\s*(?:[-–:]|\.\.)\s*(\d+)\s*", text)):
+        try:
+            return at_least(1)(text)
+        except argparse.ArgumentTypeError as error:
+            raise argparse.ArgumentTypeError(f"{error}, or a range such as 4-12") from None
+    first, last = map(int, ends.groups())
+    if not 1 <= first <= last:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a range that goes up from 1 or more")
+    return first if first == last else range(first, last + 1)
 
 
 def path(text: str) -> Path:

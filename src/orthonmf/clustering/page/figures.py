@@ -1,9 +1,9 @@
-"""The geometry of the cluster page's two figures. Matplotlib would cost a run two seconds."""
+"""The geometry of the cluster page's matrix and curves. Matplotlib would cost a run two seconds."""
 
 import base64
 import struct
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +11,8 @@ import numpy as np
 from orthonmf.clustering.page.findings import Findings
 
 _PIXELS = 400  # on a side, at most
+_ENTRIES = 1_000_000  # about as many are drawn, at most
+_TICKS = 12
 _INK, _PAPER = np.array([16, 58, 110]), np.array([255, 255, 255])
 
 
@@ -39,10 +41,21 @@ class Curve:
     last: int  # iteration
 
 
+@dataclass(frozen=True)
+class ScoreCurve:
+    """The score of each k that was tried, in percent of the picture."""
+
+    dots: list[tuple[int, float, float, float]]  # k, its score, x and y
+    ticks: list[tuple[int, float]]  # k and x
+    low: float
+    high: float
+
+
 def matrix_figure(findings: Findings) -> MatrixFigure:
     """Documents × words, both sorted by cluster. A pixel darkens with the words present."""
     found, k = findings.clustering, len(findings.groups)
     rows = _order(found.document_labels, found.document_strength)
+    rows = rows[:: max(min(findings.counts.nnz // _ENTRIES, len(rows) // _PIXELS), 1)]
     columns = _order(found.word_labels, found.word_strength)
     columns = columns[found.word_strength[columns] > 0]  # the fit left out the rarest words
     heights = _shares(found.document_labels[rows], k)
@@ -71,6 +84,23 @@ def curve(values: Sequence[float], *, logarithmic: bool = False) -> Curve | None
     pairs = zip(x / (len(y) - 1), heights, strict=True)
     points = " ".join(f"{100 * a:.2f},{100 * (1 - b):.2f}" for a, b in pairs)
     return Curve(points, float(y[x].min()), float(y[x].max()), len(y) - 1)
+
+
+def score_curve(ks: Iterable[int], scores: Iterable[float], chosen: int) -> ScoreCurve | None:
+    """None if there are not two points to join. A wide range of k gets a logarithmic axis."""
+    pairs = sorted((int(k), float(s)) for k, s in zip(ks, scores, strict=True) if np.isfinite(s))
+    if len(pairs) < 2:
+        return None
+    along, values = np.array(pairs).T
+    along = np.log(along) if along[-1] - along[0] > 2 * _TICKS else along
+    xs = 100 * (along - along[0]) / np.ptp(along)
+    ys = 100 * (values.max() - values) / (np.ptp(values) or 1)
+    dots = [(*pair, round(x, 2), round(y, 2)) for pair, x, y in zip(pairs, xs, ys, strict=True)]
+    ticks: list[tuple[int, float]] = []
+    for k, _, x, _ in sorted(dots, key=lambda dot: dot[0] != chosen):
+        if all(abs(x - other) > 80 / _TICKS for _, other in ticks):
+            ticks.append((k, x))
+    return ScoreCurve(dots, ticks, float(values.min()), float(values.max()))
 
 
 def _order(labels: np.ndarray, strength: np.ndarray) -> np.ndarray:

@@ -1,8 +1,15 @@
 """The self-contained page that `orthonmf cluster` writes."""
 
-from orthonmf.clustering.page.figures import curve, matrix_figure
+import base64
+import hashlib
+from importlib.resources import files
+
+import numpy as np
+
+from orthonmf.clustering.page import overview
+from orthonmf.clustering.page.figures import curve, matrix_figure, score_curve
 from orthonmf.clustering.page.findings import SCORES, Findings, excerpt, plural
-from orthonmf.corpus.decoding import without_surrogates
+from orthonmf.clustering.page.holdings import MOST_WORDS, holdings
 from orthonmf.output.rendering import render
 from orthonmf.version import __version__
 
@@ -13,19 +20,41 @@ _STOP_REASONS = {
 
 
 def render_page(findings: Findings) -> str:
-    fit = findings.clustering.fit
+    found, fit = findings.clustering, findings.clustering.fit
+    script = _joined("matching.js", "documents.js", "explorer.js")
+    sizes = np.array([group.size for group in findings.groups])
+    discs = overview.discs(sizes, findings.closeness)
     page = render(
         "cluster.html",
-        {"excerpt": excerpt, "plural": plural},
+        {"excerpt": excerpt, "plural": plural, "digits": "{:,}".format, "hue": _hue},
         package=__package__,
         findings=findings,
+        groups=findings.groups,
         corpus=findings.corpus,
+        choice=found.choice,
+        choice_curve=found.choice and score_curve(found.choice.ks, found.choice.scores, found.k),
+        discs={disc.number: disc for disc in discs},
+        frame=(overview.WIDTH, overview.HEIGHT),
+        held=holdings(findings),
+        most_words=MOST_WORDS,
         fit=fit,
         stop_reason=_STOP_REASONS[fit.stop_reason],
         score_names=SCORES,
         matrix=matrix_figure(findings),
         objective=curve(list(fit.history["objective"])),
         residual=curve(list(fit.history["kkt_residual"]), logarithmic=True),
+        style=_joined("page.css", "overview.css", "reader.css", "details.css"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         version=__version__,
     )
-    return without_surrogates(page)  # a file's name need not be valid text
+    return page.encode(errors="replace").decode()  # a file's name need not be valid text
+
+
+def _joined(*names: str) -> str:
+    return "\n".join((files(__package__) / "templates" / name).read_text("utf-8") for name in names)
+
+
+def _hue(number: int) -> int:
+    """Steps of the golden angle keep the colours of the first clusters far apart."""
+    return round(255 + 137.5 * (number - 1)) % 360

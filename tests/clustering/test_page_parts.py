@@ -1,0 +1,76 @@
+"""What the page is made from: its picture, its names and the documents that it holds."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from orthonmf.clustering.page import holdings, names, overview
+from orthonmf.clustering.page.figures import score_curve
+
+
+def geometry(sizes, closeness):
+    discs = overview.discs(np.array(sizes), closeness)
+    places, radii = np.array([(d.x, d.y) for d in discs]), np.array([d.radius for d in discs])
+    gaps = np.linalg.norm(places[:, None] - places, axis=2) - radii - radii[:, None]
+    return places, radii, gaps + np.diag(np.full(len(discs), np.inf))
+
+
+@pytest.mark.parametrize("k", [1, 2, 3, 7, 20, 77, 200])
+@pytest.mark.parametrize("alike", [False, True])
+def test_discs_fit_the_frame_and_do_not_overlap(k, alike):
+    rng = np.random.default_rng(k)
+    weights = rng.random((k, 6)) ** 4
+    sizes = rng.lognormal(4, 1.5, k).astype(int)
+    places, radii, gaps = geometry(sizes, np.eye(k) if alike else weights @ weights.T)
+    assert len(radii) == min(k, overview.MOST)
+    assert gaps.min() > 0
+    assert (places - radii[:, None]).min() >= 0
+    assert (places + radii[:, None] <= [overview.WIDTH, overview.HEIGHT]).all()
+
+
+def test_area_is_size_and_neighbours_are_alike():
+    families = np.arange(12) % 4
+    sizes = np.arange(24, 12, -1) ** 2
+    _, radii, gaps = geometry(sizes, 0.01 + 0.3 * (families == families[:, None]))
+    assert radii / radii[0] == pytest.approx(np.sqrt(sizes / sizes[0]), abs=0.01)
+    to_family = [np.ma.masked_invalid(gaps[:, families == f]).mean(axis=1) for f in range(4)]
+    assert (np.argmin(to_family, axis=0) == families).all()
+
+
+def test_a_phrase_takes_the_place_of_its_words():
+    forms = [["rates", "rate"], ["bank"], ["interest"], ["rise"]]
+    columns = {form: column for column, each in enumerate(forms) for form in each}
+    texts = [f"interest rates, {n}" for n in range(3)] + [f"rate, bank, {n}" for n in range(9)]
+    terms = names.top_terms(np.array([4.0, 3, 2, 1]), [each[0] for each in forms])
+    terms = names.with_phrases(terms, texts, forms, columns)
+    assert names.name(terms) == "interest rates, bank, rise"
+    assert [term.weight for term in terms] == [1, 0.75, 0.25]
+
+
+def test_a_heavy_word_of_few_documents_does_not_name_a_cluster():
+    scores = names.telling(
+        np.array([9, 3, 3]), np.array([0.01, 0.5, 0.5]), np.array([1e-4, 0.5, 0.01])
+    )
+    assert names.name(names.top_terms(scores, ["rare", "common", "own"])) == "own, common, rare"
+
+
+@given(st.lists(st.integers(0, 50), min_size=1), st.integers(0, 300))
+def test_texts_are_cut_no_shorter_than_they_must_be(lengths, total):
+    best = max(cap for cap in range(51) if np.minimum(lengths, cap).sum() <= total)
+    cap = holdings._longest(np.array(lengths), total)
+    assert (np.minimum(lengths, cap) == np.minimum(lengths, best)).all()
+
+
+def test_a_sample_keeps_proportions_and_small_clusters():
+    labels = np.random.default_rng(0).permutation(np.repeat([-1, 0, 1, 2], [7, 60_000, 30_000, 20]))
+    rows = holdings._sample(labels, 1000)
+    assert (np.diff(rows) > 0).all()
+    assert np.bincount(labels[rows] + 1) == pytest.approx([7, 640, 332, 20], abs=1)
+
+
+def test_the_curve_of_k():
+    drawn = score_curve([4, 2, 3, 6], [0.5, 0.1, np.nan, 0.3], chosen=4)
+    assert drawn.dots == [(2, 0.1, 0, 100), (4, 0.5, 50, 0), (6, 0.3, 100, 50)]
+    assert 37 in dict(score_curve(range(2, 90), range(88), chosen=37).ticks)
+    assert score_curve([3], [0.5], chosen=3) is None
