@@ -1,9 +1,13 @@
 """Download the SGML edition of Reuters-21578."""
 
+import contextlib
 import hashlib
-import io
 import os
+import sys
+import time
+import zlib
 from pathlib import Path
+from typing import Any
 
 from orthonmf.atomic import writing
 from orthonmf.corpus.reuters import archive
@@ -15,6 +19,9 @@ ADDRESSES = (
     f"https://archive.ics.uci.edu/ml/machine-learning-databases/reuters21578-mld/{ARCHIVE_NAME}",
 )
 TIMEOUT = (5.0, 30.0)  # seconds to connect, and of silence once connected
+PAUSES = (0.5, 1.0, 2.0, 4.0)  # seconds before each further try
+_LONGEST_PAUSE = 30.0
+_BUSY = (408, 429, 500, 502, 503, 504)
 _BROKE_OFF = "the transfer broke off"
 
 
@@ -22,13 +29,12 @@ class _AddressError(Exception):
     """Why one address gave no archive."""
 
 
-class _Buffer(io.BytesIO):
-    """Holds the download until it is checked, and ends one that never would."""
+class _PassingError(_AddressError):
+    """One that may be gone in a moment: in `seconds`, if the server says so."""
 
-    def write(self, chunk: bytes) -> int:  # type: ignore[override]
-        if self.tell() + len(chunk) > archive.MAX_BYTES:
-            raise _AddressError("far larger than the archive")
-        return super().write(chunk)
+    def __init__(self, cause: str, seconds: float = 0) -> None:
+        super().__init__(cause)
+        self.seconds = seconds
 
 
 def download_reuters(target: Path, *, sha256: str = ARCHIVE_SHA256) -> Path:
@@ -44,7 +50,7 @@ def download_reuters(target: Path, *, sha256: str = ARCHIVE_SHA256) -> Path:
     failures = []
     for address in os.environ.get("REUTERS_URL", "").split() or ADDRESSES:
         try:
-            data = _fetch(address, sha256)
+            data = _persist(address, sha256)
         except _AddressError as error:
             failures.append(f"{address}: {error}")
             continue
@@ -60,25 +66,32 @@ def download_reuters(target: Path, *, sha256: str = ARCHIVE_SHA256) -> Path:
     )
 
 
-def _fetch(address: str, sha256: str) -> bytes:
-    import pooch
-    from tqdm import tqdm
-
-    buffer = _Buffer()
-    # pooch sets the real total, but ignores a bar whose total is zero.
-    with tqdm(total=1, desc=ARCHIVE_NAME, unit="B", unit_scale=True, leave=False) as bar:
-        download = pooch.HTTPDownloader(
-            progressbar=bar,
-            chunk_size=2**16,
-            timeout=TIMEOUT,
-            headers={"Accept-Encoding": "identity"},  # the checksum is that of the packed bytes
-        )
+def _persist(address: str, sha256: str) -> bytes:
+    for pause in PAUSES:
         try:
-            download(address, buffer, None)
-        except (OSError, ValueError) as error:  # all of requests' errors are among these
-            # requests calls a stall in mid-transfer a connection error.
-            raise _AddressError(_BROKE_OFF if buffer.tell() else _cause(error)) from error
-    data = buffer.getvalue()
+            return _fetch(address, sha256)
+        except _PassingError as error:
+            time.sleep(min(max(pause, error.seconds), _LONGEST_PAUSE))
+    return _fetch(address, sha256)
+
+
+def _fetch(address: str, sha256: str) -> bytes:
+    import requests
+
+    headers = {"Accept-Encoding": "identity"}
+    try:
+        with requests.get(address, headers=headers, stream=True, timeout=TIMEOUT) as response:
+            cause, wait = f"HTTP status {response.status_code}", response.headers.get("Retry-After")
+            if response.status_code in _BUSY:
+                raise _PassingError(cause, float(wait) if wait and wait.isdecimal() else 0)
+            if not response.ok:
+                raise _AddressError(cause)
+            data = _receive(response)
+    except (OSError, ValueError) as error:  # all of requests' errors are among these
+        raise _failure(error) from error
+    # Some servers call the archive's own gzip an encoding; others really pack it once more.
+    if hashlib.sha256(data).hexdigest() != sha256 and "Content-Encoding" in response.headers:
+        data = _unpacked(data)
     if (found := hashlib.sha256(data).hexdigest()) == sha256:
         return data
     if archive.is_web_page(data):
@@ -86,19 +99,49 @@ def _fetch(address: str, sha256: str) -> bytes:
     raise _AddressError(f"wrong checksum, {len(data)} bytes with SHA-256 {found}, not {sha256}")
 
 
-def _cause(error: Exception) -> str:
-    from requests import exceptions
+def _receive(response: Any) -> bytes:
+    """The bytes as they were sent."""
+    from tqdm import tqdm
+    from urllib3.exceptions import HTTPError
 
-    if isinstance(error, exceptions.HTTPError) and error.response is not None:
-        return f"HTTP status {error.response.status_code}"
+    data, size, began = bytearray(), response.raw.length_remaining, time.perf_counter()
+    response.raw.enforce_content_length = True
+    style: Any = {"desc": ARCHIVE_NAME, "unit": "B", "unit_scale": True, "leave": False}
+    with tqdm(total=size, disable=not sys.stderr.isatty(), **style) as bar:
+        try:
+            for chunk in response.raw.stream(2**16, decode_content=False):
+                data += chunk
+                bar.update(len(chunk))
+                if len(data) > archive.MAX_BYTES:
+                    raise _AddressError("far larger than the archive")
+        except HTTPError as error:
+            raise _PassingError(_BROKE_OFF) from error
+    megabytes, seconds = len(data) / 1e6, time.perf_counter() - began
+    print(f"Fetched {megabytes:.1f} MB at {megabytes / seconds:.1f} MB/s", file=sys.stderr)
+    return bytes(data)
+
+
+def _unpacked(data: bytes) -> bytes:
+    """Without one layer of gzip or deflate, if it has one."""
+    for window in (zlib.MAX_WBITS | 32, -zlib.MAX_WBITS):  # with either header, and with none
+        with contextlib.suppress(zlib.error):
+            return zlib.decompressobj(window).decompress(data, archive.MAX_BYTES)
+    return data
+
+
+def _failure(error: Exception) -> _AddressError:
+    from requests import exceptions
+    from urllib3.exceptions import ProtocolError
+
+    if error.args and isinstance(error.args[0], ProtocolError):  # it hung up without an answer
+        return _PassingError(_BROKE_OFF)
     causes = {  # the more specific first
         exceptions.SSLError: "the secure connection failed",
         exceptions.ProxyError: "no connection to the proxy",
         exceptions.Timeout: "no answer in time",
         exceptions.ConnectionError: "no network, or the server is unreachable",
-        exceptions.ChunkedEncodingError: _BROKE_OFF,
         exceptions.MissingSchema: "not an http or https address",
         exceptions.InvalidSchema: "not an http or https address",
     }
-    fallback = " ".join(str(error).split())
-    return next((cause for kind, cause in causes.items() if isinstance(error, kind)), fallback)
+    known = (cause for kind, cause in causes.items() if isinstance(error, kind))
+    return _AddressError(next(known, " ".join(str(error).split())))
