@@ -19,7 +19,8 @@ def count_classes(
     if corpus.texts is None:
         assert corpus.counts is not None
         return corpus.counts[rows], labels
-    options = {key: preprocessing[key] for key in ("language", "tokens", "min_length", "stemmer")}
+    keys = preprocessing.keys() & {"language", "tokens", "min_length", "stemmer", "clean"}
+    options = {key: preprocessing[key] for key in keys}
     tokenization = Tokenization(
         extra_stop_words=tuple(preprocessing["extra_stop_words"]), **options
     )
