@@ -63,8 +63,6 @@ def test_a_language_without_a_list_is_named():
         '"acme", "café"; e-mail'.encode(),
         "# our names\nacme  # the firm\ncafé | a place\ne-mail".encode(),
         b'["acme", "caf\\u00e9", "e-mail"]',
-        '[{"word": "acme", "by": "me"}, {"word": "café"}, {"word": "e-mail"}]'.encode(),
-        'Our list\n\nword,by\n"acme\ncafé",me\ne-mail,me'.encode(),
         "Stop words\nacme\ncafé\ne-mail".encode(),
         "source;word\nmine;acme\nmine;café\nyours;e-mail".encode(),
     ],
@@ -96,14 +94,11 @@ def test_words_are_not_files(tmp_path):
     assert chosen("--stop-words", "long," * 5000).extra_stop_words == ("long",)
 
 
-@pytest.mark.parametrize("data", [b"{\\rtf1 acme}", b"\0\1\2" * 9])
-def test_a_file_that_is_no_list(data, tmp_path):
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [(b"# only this", "no words"), (b"{\\rtf1 acme}", "plain text"), (b"\0\1\2" * 9, "plain text")],
+)
+def test_a_file_that_is_no_list(data, cause, tmp_path):
     (tmp_path / "a.txt").write_bytes(data)
-    with pytest.raises(InputError, match=r"a\.txt: not plain text"):
+    with pytest.raises(InputError, match=f"a.txt.*{cause}"):
         chosen("--stop-words", "a.txt")
-
-
-def test_a_list_of_no_words(tmp_path):
-    (tmp_path / "a.txt").write_text("#tag")
-    with pytest.warns(UserWarning, match="has no words"):
-        assert chosen("--stop-words", "a.txt").extra_stop_words == ()

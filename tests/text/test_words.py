@@ -68,7 +68,6 @@ def test_no_words(texts):
         ("我的猫在公园", {"language": "zh", "min_length": 3}, {"公园": 1}),
         ("the iPhone的电池 batteries", {}, {"iphon": 1, "电池": 1, "batteri": 1}),
         ("私は東京の大学で勉強しています", {"language": "ja"}, {"東京": 1, "大学": 1, "勉強": 1}),
-        ("カスタマーサポートではありません", {"language": "ja"}, {"カスタマー": 1, "サポート": 1}),
         ("ฉันชอบแมวและสุนัข", {"language": "th"}, {"ชอบ": 1, "แมว": 1, "สุนัข": 1}),
         ("the cats cat und Häuser Haus", {"other_languages": ["de"]}, {"cat": 2, "haus": 2}),
         ("matter mattered", {"other_languages": ["de"]}, {"matt": 2}),

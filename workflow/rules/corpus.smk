@@ -1,7 +1,7 @@
 # Files → documents → datasets.
 
 FETCH = STAGES.add(
-    "download_corpus", {"archive": str(DOWNLOAD), "sha256": SETTINGS["reuters"]["sha256"]}
+    "download_corpus", {"archive": DOWNLOAD, "sha256": SETTINGS["reuters"]["sha256"]}
 )
 PARSE = STAGES.add("parse_corpus", ORIGIN.reading(SETTINGS))
 

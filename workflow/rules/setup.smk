@@ -11,7 +11,7 @@ from orthonmf.output.console import complain
 from orthonmf.errors import InputError
 from orthonmf.paper.experiment import design
 from orthonmf.paper.pipeline import bundle
-from orthonmf.paper.pipeline.locks import claim_run
+from orthonmf.paper.pipeline.hooks import Hooks, check_deployment
 from orthonmf.paper.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
 from orthonmf.paper.pipeline.outputs import FIGURES, OTHERS, TABLES
 from orthonmf.paper.pipeline.resources import memory, minutes
@@ -19,6 +19,7 @@ from orthonmf.paper.pipeline.settings import departures, load_settings
 from orthonmf.paper.pipeline.stages import Stages
 
 try:
+    check_deployment(workflow.deployment_settings.deployment_method)
     SETTINGS = load_settings(bundle.config_file(), config)
     ORIGIN = find_origin(SETTINGS)
     MATRICES = matrix_origins(SETTINGS["quality"]["matrices"])
@@ -32,11 +33,7 @@ ENVIRONMENT = str(bundle.ROOT / "environment.yml")
 JOB = "{params.command} {threads} {log:q}"
 
 if workflow.is_main_process:
-    claim_run()
-
-
-onstart:
-    STAGES.tidy()
+    Hooks(workflow, STAGES, SETTINGS, ORIGIN).attach()
 
 
 wildcard_constraints:

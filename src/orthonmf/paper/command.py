@@ -1,102 +1,92 @@
 """`orthonmf reproduce`: the workflow in any directory, on the toy corpus if there is no other."""
 
 import os
+import select
 import signal
 import subprocess
 import sys
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from orthonmf.corpus.reuters.download import download_reuters
-from orthonmf.corpus.reuters.locate import find_reuters
-from orthonmf.errors import InputError
-from orthonmf.output.console import complain
-from orthonmf.paper.pipeline.bundle import SNAKEFILE, config_file
-from orthonmf.paper.pipeline.origin import DOWNLOAD
-from orthonmf.paper.pipeline.settings import load_settings
+from orthonmf.paper.pipeline.progress import Progress
 
-_TOY_NOTICE = (
-    "this run is on the TOY corpus, a small invented newswire, because Reuters-21578 was not to "
-    "be had. Its numbers, in results/toy, say nothing about the paper. Set REUTERS_DIR to a copy "
-    "and run again."
-)
 _USAGE = """\
-usage: orthonmf reproduce [snakemake arguments]
+usage: orthonmf reproduce [--show-log] [snakemake arguments]
 
 Make the paper's tables and figures, and the report, under results/ in this directory.
 Settings come from config.yaml, if there is one here. Reuters-21578 is looked for in REUTERS_DIR,
 then under data/, and is otherwise downloaded.
 
+options:
+  --show-log   show Snakemake's log in place of the progress bar; so does --verbose
+
 examples:
   orthonmf reproduce
   orthonmf reproduce --cores 4 --config alpha=0.5 iterations=50
   orthonmf reproduce --config corpus=my-labelled-documents.csv
-  orthonmf reproduce quality
+  orthonmf reproduce evidence
 
 `snakemake --help` lists the arguments."""
+_TICK = 0.5  # seconds between redraws of the bar's clock
 
 
 def reproduce(arguments: list[str]) -> int:
     if {"-h", "--help"} & set(arguments):
         print(_USAGE)
         return 0
-    parsed, entries = _parse(arguments)
-    overrides = _overrides(parsed, entries)
-    settings = load_settings(config_file(), overrides)
-    runs_jobs = not (parsed.dryrun or parsed.unlock or parsed.lint or parsed.list_rules)
-    toy = False
-    if settings["corpus"] == "reuters" and runs_jobs and not find_reuters(DOWNLOAD.parent):
-        try:
-            download_reuters(DOWNLOAD, sha256=settings["reuters"]["sha256"])
-        except InputError as error:
-            if "corpus" in overrides:  # asked for by name
-                raise
-            complain(str(error))
-            complain(_TOY_NOTICE)
-            toy = True
-
-    # Before the user's arguments, which so take precedence; the last --config alone counts.
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(SNAKEFILE)]
-    command += [] if parsed.cores or parsed.jobs or parsed.profile else ["--cores", "all"]
-    command += ["--rerun-incomplete", *arguments]
-    if toy:
-        end = command.index("--") if "--" in command else len(command)
-        command[end:end] = ["--config", *entries, "corpus=toy", "results=results/toy"]
-    status = _run(command)
-    if toy:
-        complain(_TOY_NOTICE)
+    (out, their_out), (err, their_err) = os.pipe(), os.pipe()
+    command = [sys.executable, "-m", "orthonmf.paper.pipeline.launch"]
+    command += [str(their_out), str(their_err), *arguments]
+    progress = Progress()
+    with (
+        subprocess.Popen(command, pass_fds=(their_out, their_err)) as snakemake,
+        _signals(snakemake) as received,
+    ):
+        os.close(their_out)
+        os.close(their_err)
+        summary = _follow(snakemake, out, err, progress)
+        status = snakemake.wait()
+    status = 128 + received[0] if status and received else status if status >= 0 else 128 - status
+    progress.close(summary, status, interrupted=bool(received))
     return status
 
 
-def _parse(arguments: list[str]) -> tuple[Any, list[str]]:
-    from snakemake.cli import get_argument_parser
+def _follow(snakemake: subprocess.Popen[bytes], out: int, err: int, progress: Progress) -> str:
+    """Feed `err` to the progress, and return `out`. Jobs of a killed run may keep both open."""
+    held, pipes = {out: b"", err: b""}, [out, err]
+    while pipes:
+        ended = snakemake.poll() is not None
+        ready = select.select(pipes, [], [], 0 if ended else _TICK)[0]
+        if ended and not ready:
+            break
+        for pipe in ready:
+            if not (chunk := os.read(pipe, 2**16)):
+                pipes.remove(pipe)
+            held[pipe] += chunk
+        *lines, held[err] = held[err].split(b"\n")
+        for line in lines:
+            progress.read(line)
+        progress.tick()
+    if held[err]:
+        progress.read(held[err])
+    os.close(out)
+    os.close(err)
+    return held[out].decode(sys.stdout.encoding or "utf-8", errors="replace")
 
-    parsed = get_argument_parser().parse_args(arguments)
-    if parsed.directory:
-        raise InputError("--directory is not supported: change to that directory instead")
-    return parsed, parsed.config or []
 
-
-def _overrides(parsed: Any, entries: list[str]) -> dict[str, Any]:
-    from snakemake.cli import parse_config
-    from snakemake.settings.types import ConfigSettings
-    from snakemake_interface_common.exceptions import WorkflowError
-
-    try:
-        files = [Path(file) for file in parsed.configfile or ()]
-        return dict(ConfigSettings(parse_config(entries), files).overwrite_config)
-    except (ValueError, WorkflowError) as error:
-        raise InputError(f"config: {error}") from None
-
-
-def _run(command: list[str]) -> int:
+@contextmanager
+def _signals(snakemake: subprocess.Popen[bytes]) -> Iterator[list[int]]:
     """Ctrl-C reaches Snakemake too, so wait while it cleans up. Hand on a request to end."""
-    with subprocess.Popen(command, env=os.environ) as snakemake:
-        previous = {
-            signal.SIGINT: signal.signal(signal.SIGINT, signal.SIG_IGN),
-            signal.SIGTERM: signal.signal(signal.SIGTERM, lambda *_: snakemake.terminate()),
-        }
-        status = snakemake.wait()
-    for number, handler in previous.items():
-        signal.signal(number, handler)
-    return status if status >= 0 else 128 - status
+    received: list[int] = []
+
+    def receive(number: int, _: object) -> None:
+        received.append(number)
+        if number == signal.SIGTERM:
+            snakemake.terminate()
+
+    previous = {each: signal.signal(each, receive) for each in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield received
+    finally:
+        for number, handler in previous.items():
+            signal.signal(number, handler)

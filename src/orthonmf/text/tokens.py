@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 
 import regex
 
@@ -20,7 +19,6 @@ _UNSPACED = regex.compile(rf"([{_SCRIPTS}][{_SCRIPTS}\p{{M}}]{{0,999}}+)")
 # Arabic's and Hebrew's vowel signs, which most writers leave out, and the stretching stroke.
 _OPTIONAL = re.compile("[\u05b0-\u05bd\u05c1\u05c2\u0640\u064b-\u0652]")
 _APOSTROPHE = regex.compile(r"(?<!\p{Cyrillic})['’]|['’](?!\p{Cyrillic})")
-_KATAKANA = frozenset(map(chr, range(ord("ァ"), ord("ー") + 1)))
 _SYLLABLE = regex.compile(r"[\p{Han}\p{Hangul}]")
 
 
@@ -40,19 +38,8 @@ def _segment(token: str) -> list[str]:
 
     words: list[str] = []
     for place, run in enumerate(_UNSPACED.split(token)):
-        words += _rejoin(WordBreaker(run, "en")) if place % 2 else _TOKEN.findall(run)
+        words += WordBreaker(run, "en") if place % 2 else _TOKEN.findall(run)
     return words
-
-
-def _rejoin(words: Iterable[str]) -> list[str]:
-    """A Japanese loanword that the dictionary lacks falls into scraps: カス, タマ, ー."""
-    joined: list[str] = []
-    for word in words:
-        if joined and len(word) < 3 and word[0] in _KATAKANA and joined[-1][-1] in _KATAKANA:
-            joined[-1] += word
-        else:
-            joined.append(word)
-    return joined
 
 
 def parts(token: str) -> list[str]:

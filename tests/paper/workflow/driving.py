@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[3]
+PUBLISHED = "data/published.csv"
 # Few fits, for tests of the machinery and not of the numbers.
 SMALL = """\
 corpus: toy
@@ -25,10 +26,9 @@ REPRODUCE = [sys.executable, "-m", "orthonmf", "reproduce", "--cores", "2"]
 def run(command, folder, *, fails=False, environment=None, **options):
     """What the command printed."""
     environment = ENVIRONMENT | (environment or {})
-    done = subprocess.run(
-        command, cwd=folder, env=environment, capture_output=True, text=True, **options
-    )
-    said = done.stdout + done.stderr
+    options |= {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    done = subprocess.run(command, cwd=folder, env=environment, **options)
+    said = done.stdout
     assert bool(done.returncode) == fails, said
     assert "Traceback" not in said, said
     return said
@@ -38,6 +38,11 @@ def snakemake(folder, *arguments, **options):
     snakefile = [] if (folder / "Snakefile").exists() else ["--snakefile", ROOT / "Snakefile"]
     command = [sys.executable, "-m", "snakemake", *snakefile, "--cores", "2", *arguments]
     return run(command, folder, **options)
+
+
+def log(folder):
+    """Of the last `orthonmf reproduce`."""
+    return max(folder.glob(".snakemake/log/*.orthonmf.log")).read_text()
 
 
 def planned(folder, *arguments):
@@ -50,7 +55,7 @@ def checkout(folder):
     """A copy of the project that a test may edit, with the compiled kernels."""
     for name in ("src", "workflow", "data/toy"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("*.tmp.*"))
-    for name in ("Snakefile", "config.yaml", "environment.yml", "data/published.csv"):
+    for name in ("Snakefile", "config.yaml", "environment.yml", "pyproject.toml", PUBLISHED):
         shutil.copy(ROOT / name, folder / name)
     return folder
 

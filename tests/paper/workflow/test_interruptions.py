@@ -5,7 +5,7 @@ import subprocess
 import time
 
 import pytest
-from paper.workflow.driving import ENVIRONMENT, REPRODUCE, SMALL, run, tables
+from paper.workflow.driving import ENVIRONMENT, REPRODUCE, SMALL, log, run, tables
 
 from orthonmf.atomic import writing
 
@@ -30,7 +30,7 @@ def expected(tmp_path_factory):
 
 def start_fitting(folder):
     """A run whose first fit has begun."""
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "text": True}
     process = subprocess.Popen(TABLES, cwd=folder, env=ENVIRONMENT, start_new_session=True, **quiet)
     while not any(folder.glob("results/toy/work/run_fits-*/*.log")):
         assert process.poll() is None
@@ -43,8 +43,10 @@ def test_an_interrupted_run_resumes_to_the_same_tables(folder, expected, interru
     process = start_fitting(folder)
     os.killpg(process.pid, interruption)
     assert process.wait() != 0
-    said = run(TABLES, folder)
-    assert "rule parse_corpus" not in said
+    assert ("interrupted" in process.communicate()[1]) == (interruption == signal.SIGINT)
+    run(TABLES, folder)
+    assert "rule run_trials" in log(folder) or "rule run_sweep" in log(folder)
+    assert "rule parse_corpus" not in log(folder)
     assert tables(folder / "results/toy") == expected
 
 

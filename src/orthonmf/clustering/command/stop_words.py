@@ -4,7 +4,6 @@ import csv
 import json
 import os
 import re
-import warnings
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,7 +12,6 @@ from orthonmf.errors import InputError
 from orthonmf.text.tokens import split
 
 _LARGEST = 10_000_000  # bytes
-_TITLE_LINES = 5
 _LIST_FILE = re.compile(r"\.(txt|text|[ct]sv|json|lst|list|dat|md|rtf|xlsx?|docx?|ya?ml)$", re.I)
 _ANY_FILE = re.compile(r"[/\\]|\.(?!(com|org|net|io|js)$)\w{2,}$|stop.?(words|list)", re.I)
 _COMMENT = re.compile(r"(?<!\S)(#|//|\|).*")  # the last is Snowball's sign
@@ -59,29 +57,25 @@ def _read(path: Path, encoding: str | None) -> list[str]:
     except NotTextError as error:
         raise not_plain from error
     if not (words := [word for entry in _entries(text) for word in split(entry)]):
-        warnings.warn(f"--stop-words: {path}: has no words (# begins a comment)", stacklevel=1)
+        raise InputError(
+            f"--stop-words: {path}: has no words (a line that starts with # is skipped)"
+        )
     return words
 
 
 def _entries(text: str) -> list[str]:
     with suppress(ValueError, RecursionError):
-        return _strings(json.loads(text))
-    lines = [line for line in _COMMENT.sub("", text).splitlines(True) if split(line)]
-    # Perhaps a table, of which one column counts. Only one of several columns has a title above.
-    for start, line in enumerate(lines[:-1][:_TITLE_LINES]):
+        loaded = json.loads(text)
+        lists = loaded.values() if isinstance(loaded, dict) else [loaded]
+        if all(isinstance(each, list) for each in lists):
+            return [str(entry) for each in lists for entry in each]
+    lines = [line for line in _COMMENT.sub("", text).splitlines() if line.strip(" \t,;")]
+    if lines and lines[0].startswith("sep="):  # Excel's
+        del lines[0]
+    if len(lines) > 1:  # perhaps a table, of which one column counts
         with suppress(csv.Error):
-            header, *rows = csv.reader(lines[start:], delimiter=max(",;\t", key=line.count))
-            is_table = {*map(len, rows)} == {len(header)} and (start == 0 or len(header) > 1)
+            header, *rows = csv.reader(lines, delimiter=max(",;\t", key=lines[0].count))
             for column, name in enumerate(header):
-                if is_table and _HEADING.fullmatch(name.strip()):
+                if _HEADING.fullmatch(name.strip()) and {*map(len, rows)} == {len(header)}:
                     return [row[column] for row in rows]
-    return [line for line in lines if not line.startswith("sep=")]  # Excel's
-
-
-def _strings(value: object) -> list[str]:
-    """Those of a JSON value. An object gives what it has under `word`, or else all that it has."""
-    if isinstance(value, dict):
-        value = [value[key] for key in value if _HEADING.fullmatch(key)] or list(value.values())
-    if isinstance(value, list):
-        return [string for item in value for string in _strings(item)]
-    return [value] if isinstance(value, str) else []
+    return lines

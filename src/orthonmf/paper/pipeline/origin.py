@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from orthonmf.corpus.reuters.locate import ARCHIVE_NAME, find_reuters
+from orthonmf.corpus.reuters.locate import ARCHIVE_NAME, file_number, find_reuters, reuters_files
 from orthonmf.corpus.sources import corpus_name, input_kind, matrices_in, source_files
 from orthonmf.errors import InputError
 from orthonmf.paper.pipeline.bundle import TOY
@@ -15,7 +15,7 @@ from orthonmf.paper.pipeline.outputs import REFERENCE
 from orthonmf.paper.pipeline.settings import Settings
 
 DOWNLOAD = Path("data") / ARCHIVE_NAME
-_DOWNLOAD_MEGABYTES = 8
+_DOWNLOAD_MEGABYTES, _UNPACKED_MEGABYTES, _LAST_FILE = 8, 20, 21
 
 
 @dataclass(frozen=True)
@@ -33,13 +33,21 @@ class Origin:
     @property
     def title(self) -> str:
         """What its datasets are named after, unless it turns out to be Reuters-21578."""
+        if self.newswire and self.megabytes >= _UNPACKED_MEGABYTES and self._has_last_file:
+            return "Reuters"  # whatever its folder is called, so that it can be moved
         return "Toy" if self.is_toy else corpus_name(self.path)
+
+    @property
+    def _has_last_file(self) -> bool:
+        return file_number(reuters_files(self.path)[-1]) == _LAST_FILE
 
     def reading(self, settings: Settings) -> Settings:
         """All that parsing it depends on."""
         options = dict(settings["reuters" if self.newswire else "input"])
         options.pop("sha256", None)
-        place = {"path": str(self.path), "digest": self.digest}
+        if options.get("labels_file"):
+            options["labels_file"] = Path(options["labels_file"])
+        place = {"path": self.path, "digest": self.digest}
         return place | {"newswire": self.newswire, "options": options}
 
 

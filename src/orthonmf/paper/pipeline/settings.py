@@ -21,7 +21,7 @@ _NULLS = ("null", "Null", "NULL", "None", "~", "")
 # Settings that choose which fits are run, or how often, and change none of them.
 _FREE = {
     *("version", "corpus", "results", "seed", "trials", "datasets", "algorithms", "ablations"),
-    *("trials_per_job", "input", "quality", "speed", "reuters.sha256"),
+    *("trials_per_job", "input", "quality", "speed", "evidence", "reuters.sha256"),
     *("sweep.trials", "sweep.values", "sweep.dataset"),
 }
 
@@ -39,7 +39,7 @@ def load_settings(file: Path | None = None, overrides: Mapping[str, Any] | None 
 
 def departures(settings: Settings) -> list[str]:
     """Where the settings are not the paper's, as `key = value`."""
-    ours, paper = _flat(settings), _flat(load_settings())
+    ours, paper = flatten(settings), flatten(load_settings())
     return [
         f"{key} = {value:g}" if isinstance(value, float) else f"{key} = {value}"
         for key, value in ours.items()
@@ -47,11 +47,11 @@ def departures(settings: Settings) -> list[str]:
     ]
 
 
-def _flat(settings: Settings, prefix: str = "") -> Settings:
+def flatten(settings: Settings, prefix: str = "") -> Settings:
     flat: Settings = {}
     for key, value in settings.items():
         if isinstance(value, dict):
-            flat |= _flat(value, f"{prefix}{key}.")
+            flat |= flatten(value, f"{prefix}{key}.")
         else:
             flat[prefix + key] = sorted(value) if isinstance(value, list) else value
     return flat
@@ -144,7 +144,7 @@ def _explain(error: jsonschema.ValidationError) -> str:
     if error.validator == "additionalProperties":
         key = next(key for key in value if key not in schema["properties"])
         name = ".".join([*path, key])
-        known = [*_schema()["properties"], *_flat(load_settings())]
+        known = [*_schema()["properties"], *flatten(load_settings())]
         return f"unknown key {name!r}{_suggestion(name, known)}"
     subject = ".".join(path) or "the file"
     if "enum" in schema:

@@ -6,6 +6,7 @@ yet, so Snakemake reruns the rule, whatever the files' times and its own records
 """
 
 import json
+import os
 import re
 import shlex
 import shutil
@@ -16,8 +17,9 @@ from pathlib import Path
 from typing import Any
 
 from orthonmf.atomic import PARTIAL_SUFFIX
-from orthonmf.paper.pipeline.bundle import PACKAGE, SCRIPTS
-from orthonmf.paper.pipeline.fingerprint import checksum, code_files, digest, library_versions
+from orthonmf.paper.pipeline import start
+from orthonmf.paper.pipeline.bundle import SCRIPTS
+from orthonmf.paper.pipeline.fingerprint import checksum, digest, library_versions, used_files
 
 _FOLDER = re.compile(r"\w+-[0-9a-f]{16}")
 
@@ -34,7 +36,7 @@ class Stage:
         return self.folder / "receipt"
 
     def command(self, wildcards: Any, input: Any, output: Any) -> str:
-        """The shell command of one job, for a rule's `params`. `job.run` reads its argument."""
+        """The shell command of one job, for a rule's `params`. start.py takes it from there."""
         job = {
             "settings": self.settings,
             "wildcards": dict(wildcards.items()),
@@ -42,15 +44,16 @@ class Stage:
             "output": {name: _paths(files) for name, files in output.items()},
         }
         # Not `script:`, which fails when the interpreter's path has a space in it.
-        python = ["env", f"PYTHONPATH={PACKAGE.parent}", sys.executable, "-P"]
-        return shlex.join([*python, str(self.script), json.dumps(job)])
+        python = [sys.executable, "-P", start.__file__, str(self.script)]
+        # The shell's own printf, which has no limit on the length of its arguments.
+        return f"printf %s {shlex.quote(json.dumps(job, default=os.fspath))} | {shlex.join(python)}"
 
 
 class Stages:
     """All the stages of one results folder."""
 
     def __init__(self, results: Path) -> None:
-        self._results = results
+        self.results = results
         self._folders: set[Path] = set()
 
     def add(
@@ -61,25 +64,29 @@ class Stages:
         after: Iterable[Stage] = (),
         files: Iterable[Path] = (),
     ) -> Stage:
-        """`files` are those that the script reads besides the rule's inputs."""
+        """`files` are those that the script reads besides the rule's inputs.
+
+        A `Path` among the settings reaches the job as text, and does not count: where a file lies
+        changes no result. Give a checksum of its contents beside it.
+        """
         path = SCRIPTS / f"{script}.py"
         identity = {
             "settings": settings,
             "after": [stage.folder.name for stage in after],
-            "files": sorted(map(checksum, {*code_files(path), *files})),
+            "files": sorted(map(checksum, {*used_files(path), *files})),
             "libraries": library_versions(),
         }
-        folder = self._results / "work" / f"{script}-{digest(identity)}"
+        folder = self.results / "work" / f"{script}-{digest(identity)}"
         self._folders.add(folder)
         return Stage(path, settings or {}, folder)
 
     def tidy(self) -> None:
         """Remove what runs at other settings, and interrupted ones, left behind."""
-        for folder in self._results.glob("work/*"):
+        for folder in self.results.glob("work/*"):
             if _FOLDER.fullmatch(folder.name) and folder not in self._folders:
                 shutil.rmtree(folder)
         for pattern in ("", "*/", "work/*/"):
-            for partial in self._results.glob(f"{pattern}.*{PARTIAL_SUFFIX}"):
+            for partial in self.results.glob(f"{pattern}.*{PARTIAL_SUFFIX}"):
                 partial.unlink()
 
 
