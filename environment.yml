@@ -11,10 +11,9 @@ dependencies:
   - jsonschema>=4.18
   - lxml>=5.0
   - matplotlib>=3.9
-  - nltk>=3.9
+  - nltk>=3.9.1
   - numba>=0.61
   - numpy>=2.0
-  - openpyxl>=3.1
   - pandas>=2.2
   - pooch>=1.8
   - pyyaml>=6.0
@@ -27,4 +26,9 @@ dependencies:
   - tqdm>=4.66
   - pip
   - pip:
+      - icu4py>=1.2
+      - py3langid>=0.4
+      - pypdfium2>=5.0
+      - pystemmer>=3.1
+      - python-calamine>=0.11
       - stopwords==1.0.2

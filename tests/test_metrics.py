@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.optimize import linear_sum_assignment
 from scipy.stats import entropy
 from sklearn import metrics as peer
 
-from orthonmf.metrics import contingency, fmeasure_by_overlap, score
+from orthonmf.metrics import accuracy, contingency, fmeasure_by_overlap, score
 
 # Class a has 5 and 1 in the two clusters, class b 3 and 2.
 CLASSES, CLUSTERS = list("aaaaaabbbbb"), [0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 1]
@@ -46,3 +47,10 @@ def test_scores_match_scikit_learn(pairs):
 def test_lists_of_different_lengths_are_refused():
     with pytest.raises(ValueError, match="equally long"):
         score([0, 1], [0])
+
+
+@given(st.integers(0, 10**6), st.integers(1, 12), st.integers(1, 12), st.sampled_from([2, 50]))
+def test_accuracy_pairs_as_scipy_does(seed, rows, columns, most):
+    table = np.random.default_rng(seed).integers(most, size=(rows, columns)) + np.eye(rows, columns)
+    best = table[linear_sum_assignment(table, maximize=True)].sum()
+    assert accuracy(table) == pytest.approx(best / table.sum())

@@ -57,9 +57,7 @@ def normalized_mutual_information(table: np.ndarray) -> float:
 
 def accuracy(table: np.ndarray) -> float:
     """The share matched under the best one-to-one pairing of clusters with classes."""
-    from scipy.optimize import linear_sum_assignment  # slow to import; the paper does not use it
-
-    return float(table[linear_sum_assignment(table, maximize=True)].sum() / table.sum())
+    return float(_best_pairing(table if len(table) <= table.shape[1] else table.T) / table.sum())
 
 
 SCORES = {
@@ -75,6 +73,34 @@ SCORES = {
 def score(classes: Any, clusters: Any, names: Iterable[str] = SCORES) -> dict[str, float]:
     table = contingency(classes, clusters)
     return {name: SCORES[name](table) for name in names}
+
+
+def _best_pairing(table: np.ndarray) -> float:
+    """The largest sum with a different column for each row, by the Hungarian method.
+
+    SciPy's takes longer to import than a small file takes to cluster.
+    """
+    rows, columns = table.shape
+    holder = np.full(columns + 1, -1)  # each column's row; the last column is the way in
+    u, v = np.zeros(rows), np.zeros(columns + 1)  # the dual variables
+    for row in range(rows):
+        holder[at := columns] = row
+        slack, came_from = np.full(columns + 1, np.inf), np.zeros(columns + 1, int)
+        seen = np.zeros(columns + 1, bool)
+        while holder[at] >= 0:  # grow the shortest path to a free column
+            seen[at] = True
+            costs = np.append(-table[holder[at]] - u[holder[at]] - v[:-1], np.inf)
+            shorter = ~seen & (costs < slack)
+            slack[shorter], came_from[shorter] = costs[shorter], at
+            step = slack[at := int(np.where(seen, np.inf, slack).argmin())]
+            u[holder[seen]] += step
+            v[seen] -= step
+            slack[~seen] -= step
+        while at != columns:
+            holder[at] = holder[came_from[at]]
+            at = came_from[at]
+    taken = np.flatnonzero(holder[:-1] >= 0)
+    return table[holder[taken], taken].sum()
 
 
 def _f(table: np.ndarray) -> np.ndarray:

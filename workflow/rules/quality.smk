@@ -1,11 +1,22 @@
 # Our clusters beside their peers'. Not part of the default target.
 
+from importlib.util import find_spec
+
+from orthonmf.benchmarks.collections import with_texts
+
+try:
+    LABELLED = with_texts(MATRICES, SETTINGS)
+except InputError as error:
+    complain(f"error: {error}")
+    sys.exit(1)
+
 SCORE = STAGES.add(
     "score_methods",
     {
         "seed": SETTINGS["seed"],
         "trials": SETTINGS["quality"]["trials"],
-        "matrices": {name: [str(each.path), each.digest] for name, each in MATRICES.items()},
+        "sib": bool(find_spec("sib")),
+        "matrices": {name: [each.path, each.digest] for name, each in LABELLED.items()},
     },
     after=[BUILD],
 )
@@ -39,7 +50,7 @@ rule score_matrix:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=lambda wildcards: 800 + 200 * MATRICES[wildcards.matrix].megabytes,
+        mem_mb=lambda wildcards: 800 + 200 * LABELLED[wildcards.matrix].megabytes,
         runtime=10 * SETTINGS["quality"]["trials"],
     params:
         command=SCORE.command,
@@ -64,7 +75,7 @@ use rule run_trials as trace_convergence with:
 use rule write_tables as quality with:
     input:
         scores=[SCORE.folder / f"dataset-{size}.json" for size in BENCHMARKED]
-        + [SCORE.folder / f"matrix-{name}.json" for name in MATRICES],
+        + [SCORE.folder / f"matrix-{name}.json" for name in LABELLED],
         traces=[CONVERGE.folder / f"{size}.json" for size in BENCHMARKED],
         summary=rules.build_datasets.output.summary,
     output:

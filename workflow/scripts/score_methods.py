@@ -1,4 +1,4 @@
-"""Every clustering method on one dataset or labelled matrix."""
+"""Every clustering method on one dataset or labelled file."""
 
 from pathlib import Path
 
@@ -14,7 +14,7 @@ def main(job: Job) -> None:
         dataset = Dataset.load(job.input.dataset)
         name, counts, classes, group = dataset.name, dataset.counts, dataset.classes, "datasets"
     seeds = range(job.settings["seed"], job.settings["seed"] + job.settings["trials"])
-    records = score_methods(counts, classes, seeds)
+    records = score_methods(counts, classes, seeds, few=group == "texts")
     write_json(job.output.scores, [{"group": group, "corpus": name} | each for each in records])
 
 

@@ -1,4 +1,4 @@
-"""scikit-learn's ways to cluster documents, and the weightings that each may choose from."""
+"""Other libraries' ways to cluster documents, and the weightings that each may choose from."""
 
 from collections.abc import Callable
 from functools import partial
@@ -29,7 +29,10 @@ WEIGHTINGS: dict[str, Callable[[csr_array], csr_array]] = {
 
 def weighted(counts: csr_array, name: str) -> csr_matrix:
     """Without the words of one document, as in `cluster`, and with the indices that peers want."""
-    X = WEIGHTINGS[name](counts[:, weighting.document_frequencies(counts) > 1])
+    return _narrow(WEIGHTINGS[name](counts[:, weighting.document_frequencies(counts) > 1]))
+
+
+def _narrow(X: csr_array) -> csr_matrix:
     return csr_matrix((X.data, X.indices.astype(np.int32), X.indptr.astype(np.int32)), X.shape)
 
 
@@ -51,6 +54,13 @@ def _coclustering(X: csr_matrix, k: int, seed: int) -> np.ndarray:
     filled, labels = X.getnnz(axis=1) > 0, np.zeros(X.shape[0], int)  # it divides by row sums
     labels[filled] = SpectralCoclustering(k, random_state=seed).fit(X[filled]).row_labels_
     return labels
+
+
+def sib(counts: csr_array, k: int, seed: int) -> np.ndarray:
+    """IBM's sequential information bottleneck at its defaults, but in this process, to be timed."""
+    from sib import SIB  # optional
+
+    return SIB(k, random_state=seed, n_jobs=1).fit(_narrow(counts)).labels_
 
 
 PEERS: dict[str, Callable[[csr_matrix, int, int], np.ndarray]] = {

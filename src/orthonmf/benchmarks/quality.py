@@ -1,9 +1,10 @@
-"""Score our clusters and scikit-learn's. A method gets the counts and k, never the labels."""
+"""Score our clusters and our peers'. A method gets the counts and k, never the labels."""
 
 import time
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -11,49 +12,70 @@ import numpy as np
 from scipy.sparse import csr_array
 from sklearn.exceptions import ConvergenceWarning
 
-from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, weighted
+from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, sib, weighted
 from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
 from orthonmf.errors import InputError
 from orthonmf.metrics import score
+from orthonmf.text.detection import detect_languages
+from orthonmf.text.languages import LANGUAGES
+from orthonmf.text.words import Tokenization, count_words
 
-# `cluster` as it is, then one fit of a solver from its weighting and start.
-_OURS: dict[str, dict[str, Any]] = {"cluster": {}} | {
+# `cluster` as it is and under the Frobenius loss, then one fit of a solver.
+_OURS: dict[str, dict[str, Any]] = {"cluster": {}, "cluster by EM-U": {"algorithm": "EM-U"}} | {
     name: {"algorithm": name, "refinements": 0} for name in ("EM-U", "CD-U", "CD-B", "AU-U")
+}
+# On collections of text, where every method under every weighting would take hours.
+_FEW = {("cluster", "ours"), ("cluster by EM-U", "ours")} | {
+    ("LSA (rank k) + k-means", each) for each in ("ours", "sublinear tf-idf")
 }
 
 
 def labelled_matrix(path: Path) -> tuple[csr_array, np.ndarray, str]:
     """The counts, the classes, and the group that the matrix is averaged in."""
     corpus = read_corpus(path)
-    if corpus.counts is None or corpus.labels is None:
-        raise InputError(
-            f"quality.matrices: {path} has no labels, inside it or in a file beside it"
-        )
+    if corpus.labels is None:
+        raise InputError(f"quality: {path} has no labels, inside it or in a file beside it")
+    if corpus.counts is None:
+        counts, group = _word_counts(corpus.texts or []), "texts"
+    else:
+        counts = corpus.counts
+        group = "count matrices" if (counts.data % 1 == 0).all() else "weighted matrices"
     labels = np.array(corpus.labels)
-    group = "count matrices" if (corpus.counts.data % 1 == 0).all() else "weighted matrices"
-    return corpus.counts[labels != ""], labels[labels != ""], group
+    return counts[labels != ""], labels[labels != ""], group
+
+
+def _word_counts(texts: list[str]) -> csr_array:
+    """As the command counts them."""
+    first, *others = [name for name in detect_languages(texts) if name in LANGUAGES] or ["english"]
+    tokenization = Tokenization(first, other_languages=tuple(others), clean=True)
+    return count_words(texts, tokenization).counts.astype(float)
 
 
 def score_methods(
-    counts: csr_array, classes: np.ndarray, seeds: Iterable[int]
+    counts: csr_array, classes: np.ndarray, seeds: Iterable[int], *, few: bool = False
 ) -> Iterator[dict[str, Any]]:
     k = len(set(classes))
 
     def ours(options: dict[str, Any], seed: int) -> np.ndarray:
         return cluster(counts, k, random_state=seed, **options).document_labels
 
-    def peer(name: str, weighting: str, seed: int) -> np.ndarray:
+    def peer(method: Callable[..., np.ndarray], weighting: str, seed: int) -> np.ndarray:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ConvergenceWarning)
-            return PEERS[name](weighted(counts, weighting), k, seed)
+            return method(weighted(counts, weighting), k, seed)
 
     methods: dict[tuple[str, str, str], Callable[[int], np.ndarray]] = {}
     for name, options in _OURS.items():
         methods["orthonmf", name, "ours"] = partial(ours, options)
         ours(options | {"refinements": 0}, 0)  # loads the kernels, outside the timer
-    for name in PEERS:
-        methods |= {("scikit-learn", name, each): partial(peer, name, each) for each in WEIGHTINGS}
+    for name, theirs in PEERS.items():
+        for each in WEIGHTINGS:
+            methods["scikit-learn", name, each] = partial(peer, theirs, each)
+    if few:
+        methods = {key: method for key, method in methods.items() if key[1:] in _FEW}
+    if find_spec("sib"):
+        methods["sib-clustering", "sIB", "counts"] = partial(sib, counts, k)
     for seed in seeds:
         for (library, name, weighting), method in methods.items():
             began = time.process_time()

@@ -14,6 +14,7 @@ from orthonmf.factorization.solver import Factorization, factorize
 from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting as weights
 
+from .cosines import own_cosines
 from .likelihood import Likelihood, reassign, specificity
 
 _SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
@@ -63,8 +64,9 @@ def fit_clusters(
             fit = factorize(X.T, k, recipe.algorithm, random_state=rng, n_jobs=n_jobs, **_SOLVER)
             labels = unit_columns(fit.C.T).argmax(axis=1) if not left else fit.document_labels
         else:
-            start = spectral_partition(X.T, k, rng)
-            labels = _least_divergence(part, start, k, _SWEEPS if left else _LAST_SWEEPS)
+            labels = spectral_partition(X.T, k, rng)
+            small = np.zeros(k, bool) if left else _small_subjects(plain, labels, k)
+            labels = _least_divergence(part, labels, small, _SWEEPS if left else _LAST_SWEEPS)
         if left:
             scales = base * np.sqrt(specificity(plain, labels, k))
             X = weights.even_documents(weights.scale_columns(part, scales))
@@ -93,13 +95,26 @@ def side_by_side(work: Callable[[T], R], tasks: Iterable[T], n_jobs: int | None)
         pool.shutdown(cancel_futures=True)  # after Ctrl-C, start no more
 
 
-def _least_divergence(counts: csr_array, labels: np.ndarray, k: int, sweeps: int) -> np.ndarray:
-    """KL-U, without the history that `factorize` keeps, which would double its cost."""
-    partition = Partition(weights.distributions(counts).T, labels, k)
+def _small_subjects(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
+    """The small, tight clusters. KL-U evens out sizes, and would bury them."""
+    sizes, own = np.bincount(labels, minlength=k), own_cosines(weights.unit_rows(X), labels)
+    tight = np.bincount(labels, own > np.median(own), k) > sizes / 2
+    return tight & (sizes < len(labels) / k / 2)
+
+
+def _least_divergence(
+    counts: csr_array, labels: np.ndarray, spared: np.ndarray, sweeps: int
+) -> np.ndarray:
+    """KL-U among the clusters that are not `spared`. The history of `factorize` would cost more."""
+    open_ = np.flatnonzero(~spared)
+    rows, labels = np.flatnonzero(~spared[labels]), labels.copy()
+    A = weights.distributions(counts)[rows].T
+    partition = Partition(A, np.searchsorted(open_, labels[rows]), len(open_))
     for _ in range(sweeps):
-        if partition.move(partition.filled) <= _SETTLED * len(labels):
+        if partition.move(partition.filled) <= _SETTLED * len(rows):
             break
-    return partition.labels
+    labels[rows] = open_[partition.labels]
+    return labels
 
 
 def _extend(counts: csr_array, labels: np.ndarray, k: int, others: csr_array) -> np.ndarray:

@@ -1,156 +1,125 @@
-"""Set aside the documents that must not take a cluster. No rule here knows a word or a language."""
-
-from dataclasses import dataclass
+"""Set aside the documents that must not take a cluster."""
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from orthonmf.factorization.spectral import spectral_partition
 from orthonmf.text import weighting
 
+from .cosines import mean_cosines
 from .fitting import Recipe, quick_labels
-from .likelihood import totals
+from .groups import Groups, islands
+from .structure import has_clusters
 
 KEPT, EMPTY, LONE, REPEATED, APART = range(5)
 REASONS = {
     EMPTY: "no words to go by",
     LONE: "no word in common with a different document",
     REPEATED: "repeated, and unlike any cluster",
-    APART: "a few alike, with little in common with the rest",
+    APART: "alike, but with little in common with the rest",
 }
 
 _ROUNDS = 4
 _SPARE = 5  # more groups than clusters, so that junk has room to show itself
+_LIKELY_K = 15  # where k is not given
+_ISLET = 4  # documents
 _SAMPLE = 30_000
-_APART = 0.3  # of the usual overlap between a group's words and the others'
-_UNLIKE = 0.5  # of the usual cosine between a document and its group
-_ALIKE = 0.55  # of the cosine within two clusters: with more between them, they are one
-_TEMPLATE = 0.75  # a mean cosine among documents that are one text with small changes
+_ALIKE = 0.55  # of the cosine within two clusters: with more between them, they are one subject
 
 
 def screen(
     counts: csr_array, copies: np.ndarray, ks: range, rng: np.random.Generator
 ) -> np.ndarray:
-    """For each distinct document, `KEPT` or the key of its reason. At least k are kept."""
-    least, k = ks[0] if ks else 1, ks[0] if len(ks) == 1 else None
-    reasons = np.where(np.diff(counts.indptr) > 0, KEPT, EMPTY)
-    if not _set_aside(counts, reasons, np.zeros(0, int), LONE, least):
-        return reasons  # so few share a word that each must stand for itself
-    usual = np.median(copies[reasons != EMPTY])
-    subjects: list[np.ndarray] = []
-    if usual > 1:  # where most answers are repeats, one alone may be a subject
-        lone = np.flatnonzero((reasons == LONE) & (2 * copies >= usual) & (copies > 1))
-        subjects += list(lone[np.argsort(-copies[lone], kind="stable")][:least, None])
-
-    for _ in range(_ROUNDS):
-        rows = np.flatnonzero(reasons == KEPT)
-        groups = _Groups.of(counts[rows], (k or 10) + _SPARE, rng)
-        if groups is None:
-            break
-        handful = len(rows) / (2 * (k or 10))
-        apart = [
-            group
-            for group in groups.apart()
-            if groups.sizes[group] <= handful or not groups.like_a_subject(group)
-        ]
-        repeated = copies[rows] > 2 * usual
-        unlike = groups.unlike(np.isin(groups.labels, apart) | repeated)
-        before = reasons.copy()
-        for group in apart:
-            members = rows[unlike & (groups.labels == group)]
-            _set_aside(counts, reasons, members, APART, least)
-            if len(members) > 2 and groups.like_a_subject(group):
-                subjects.append(members)
-        _set_aside(counts, reasons, rows[unlike & repeated], REPEATED, least)
-        if (reasons == before)[rows[~repeated]].all():
-            break
-
-    if k and subjects:
-        subjects.sort(key=lambda members: -copies[members].sum())
-        for members in subjects[: _spare_clusters(counts[reasons == KEPT], k, rng)]:
-            reasons[members] = KEPT
-    return reasons
+    """For each distinct document, `KEPT` or the key of its reason. Enough are kept for `ks`."""
+    screening = _Screening(counts, copies, ks)
+    if screening.set_aside(np.zeros(0, int), LONE):  # or else each must stand for itself
+        screening.note_repeated_answers()
+        screening.remove_islets()
+        for _ in range(_ROUNDS):
+            if not screening.remove_groups(rng):
+                break
+        screening.restore_subjects(rng)
+    return screening.reasons
 
 
-def _set_aside(
-    counts: csr_array, reasons: np.ndarray, rows: np.ndarray, reason: int, least: int
-) -> bool:
-    """Those rows, and any that then share no word; unless too few would be left."""
-    kept = reasons == KEPT
-    kept[rows] = False
-    shared = np.bincount(counts[kept].indices, minlength=counts.shape[1]) > 1
-    lone = kept & (counts @ shared == 0)
-    if min((kept & ~lone).sum(), shared.sum()) < least:
-        return False
-    reasons[rows], reasons[lone] = reason, LONE
-    return True
+class _Screening:
+    def __init__(self, counts: csr_array, copies: np.ndarray, ks: range) -> None:
+        self.counts, self.copies = counts, copies
+        self.least, self.k = ks[0] if ks else 1, ks[0] if len(ks) == 1 else None
+        self.reasons = np.where(np.diff(counts.indptr) > 0, KEPT, EMPTY)
+        self.usual_copies = np.median(copies[self.kept])
+        self.candidates: list[np.ndarray] = []  # set aside, but perhaps subjects
 
+    @property
+    def kept(self) -> np.ndarray:
+        return np.flatnonzero(self.reasons == KEPT)
 
-@dataclass(frozen=True)
-class _Groups:
-    """A rough partition, by the spectral start, which is drawn to tight and isolated groups."""
+    def set_aside(self, rows: np.ndarray, reason: int) -> bool:
+        """Those rows, and any that then share no word; unless too few would be left."""
+        kept = self.reasons == KEPT
+        kept[rows] = False
+        shared = weighting.document_frequencies(self.counts[kept]) > 1
+        lone = kept & (self.counts @ shared == 0)
+        if enough := min((kept & ~lone).sum(), shared.sum()) >= self.least:
+            self.reasons[rows], self.reasons[lone] = reason, LONE
+        return bool(enough)
 
-    counts: csr_array
-    X: csr_array  # tf-idf, in unit rows
-    labels: np.ndarray
-    sizes: np.ndarray
+    def note_repeated_answers(self) -> None:
+        """Where most answers are repeats, one that is like no other may well be a subject."""
+        if self.usual_copies > 1:
+            often = (self.reasons == LONE) & (self.copies > self.usual_copies / 2)
+            self.candidates += list(np.flatnonzero(often)[:, None])
 
-    @classmethod
-    def of(cls, counts: csr_array, count: int, rng: np.random.Generator) -> "_Groups | None":
-        counts = counts[:, weighting.document_frequencies(counts) > 1]
-        if (count := min(count, counts.shape[0] // 4, counts.shape[1])) < 3:
-            return None
-        X = weighting.unit_rows(weighting.tfidf(counts))
-        labels = spectral_partition(weighting.xu_normalize(X).T, count, rng)
-        labels = np.unique(labels, return_inverse=True)[1]
-        return cls(counts, X, labels, np.bincount(labels))
+    def remove_islets(self) -> None:
+        """A few documents that share words with each other alone, where most are among many."""
+        rows = self.kept
+        found = islands(self.counts[rows])
+        sizes = np.bincount(found)[found]
+        few = sizes <= min(_ISLET, np.median(sizes) / 4)
+        if few.any() and self.set_aside(rows[few], APART):
+            self.candidates += [rows[found == each] for each in np.unique(found[few & (sizes > 2)])]
 
-    def overlaps(self) -> np.ndarray:
-        mass = totals(weighting.distributions(self.counts), self.labels, len(self.sizes))
-        rest = mass.sum(axis=1, keepdims=True) - mass
-        rest /= np.maximum(rest.sum(axis=0), 1e-300)
-        return np.minimum(mass / mass.sum(axis=0), rest).sum(axis=0)
-
-    def apart(self) -> list[int]:
-        """The small groups whose distribution of words hardly overlaps the others'."""
-        overlaps = self.overlaps()
-        usual = np.median(overlaps[self.labels])
-        small = self.sizes <= len(self.labels) / 4
-        return np.flatnonzero(small & (overlaps < _APART * usual)).tolist()
-
-    def like_a_subject(self, group: int) -> bool:
-        """Its documents are about as long as most, and are not one text with small changes."""
-        members, lengths = self.labels == group, np.diff(self.X.indptr)
-        size, centre = self.sizes[group], self.X[members].sum(axis=0)
-        cosine = ((centre**2).sum() - size) / max(size * (size - 1), 1)
-        return cosine < _TEMPLATE and np.median(lengths[members]) > np.median(lengths) / 2
-
-    def unlike(self, suspects: np.ndarray) -> np.ndarray:
-        """Those of the suspects that are far from every group of the other documents."""
+    def remove_groups(self, rng: np.random.Generator) -> bool:
+        """Groups apart from the rest, and repeats that fit nowhere. Return if there was a group."""
+        rows, k = self.kept, self.k or _LIKELY_K
+        if (count := min(k + _SPARE, len(rows) // 4)) < 3:
+            return False
+        groups = Groups(self.counts[rows], count, rng)
+        subjects = groups.like_subjects()
+        # What looks like a subject and has half a cluster's worth of documents is one.
+        apart = groups.apart(subjects) & (~subjects | (groups.sizes <= len(rows) / k / 2))
+        repeated = self.copies[rows] > 2 * self.usual_copies
+        suspects = apart[groups.labels] | repeated
         if not suspects.any() or suspects.all():
-            return np.zeros_like(suspects)
-        others, labels = self.X[~suspects], self.labels[~suspects]
-        centres = totals(others, labels, len(self.sizes))
-        squares = (centres**2).sum(axis=0)
-        # With itself taken out of its own centre.
-        dots = (others @ centres)[np.arange(len(labels)), labels]
-        own = (dots - 1) / np.sqrt(np.maximum(squares[labels] - 2 * dots + 1, 1e-12))
-        best = (self.X[suspects] @ centres / np.sqrt(np.maximum(squares, 1e-12))).max(axis=1)
-        unlike = suspects.copy()
-        unlike[suspects] = best < _UNLIKE * np.median(own)
-        return unlike
+            return False
+        unlike, belongs = groups.unlike(suspects)
+        found = False
+        for group in np.flatnonzero(apart):
+            members = rows[unlike & belongs & (groups.labels == group)]
+            if len(members) and self.set_aside(members, APART):
+                found = True
+                self.candidates += [members] if subjects[group] and len(members) > 2 else []
+        self.set_aside(rows[unlike & repeated], REPEATED)
+        return found
 
-
-def _spare_clusters(counts: csr_array, k: int, rng: np.random.Generator) -> int:
-    """How many of k clusters of these documents would only split a subject."""
-    counts = counts[:_SAMPLE]
-    labels = quick_labels(counts, k, Recipe(refinements=1), rng)
-    X = weighting.unit_rows(weighting.tfidf(counts))[labels >= 0]
-    labels = labels[labels >= 0]
-    centres, sizes = totals(X, labels, k), np.bincount(labels, minlength=k)
-    # The mean cosine between the documents of two clusters, and within each.
-    pairs = np.outer(sizes, sizes) - np.diag(sizes)
-    cosines = (np.einsum("wr,ws->rs", centres, centres) - np.diag(sizes)) / np.maximum(pairs, 1)
-    within = cosines.diagonal()
-    alike = cosines > _ALIKE * np.minimum.outer(within, within) + 1e-9
-    return int(np.triu(alike, 1).any(axis=0).sum())
+    def restore_subjects(self, rng: np.random.Generator) -> None:
+        """If the others have fewer than k subjects, the largest candidates are the missing ones."""
+        if not (self.k and self.candidates):
+            return
+        counts = self.counts[self.kept[:_SAMPLE]]
+        labels = quick_labels(counts, self.k, Recipe(refinements=1), rng)
+        X = weighting.unit_rows(weighting.tfidf(counts))[labels >= 0]
+        cosines = mean_cosines(X, labels[labels >= 0], self.k)
+        within = cosines.diagonal()
+        alike = np.triu(cosines > _ALIKE * np.minimum.outer(within, within) + 1e-9, 1)
+        # Real subjects can be much alike too, but their split is more than chance.
+        spare = sum(
+            not has_clusters(counts[np.isin(labels, (alike[:, r].argmax(), r))], 2, rng)
+            for r in np.flatnonzero(alike.any(axis=0))
+        )
+        self.candidates.sort(key=lambda members: -self.copies[members].sum())
+        for members in self.candidates:
+            if spare and (self.reasons[members] != KEPT).all():
+                spare -= 1
+                # With its kin, which may have been set aside in another group.
+                theirs = weighting.document_frequencies(self.counts[members]) > 0
+                self.reasons[self.counts @ theirs > self.counts.sum(axis=1) / 3] = KEPT

@@ -7,10 +7,10 @@ from scipy.sparse import csr_array
 
 from .fitting import Recipe, quick_labels, side_by_side
 
-SHAKY = 0.6  # a cluster with less stability is not to be trusted
+SHAKY = 0.7  # a cluster with less stability is not to be trusted
 
 _REFITS = 6
-_SHARE = 0.8
+_SHARE = 2 / 3  # of the documents; with more, even a split at random comes back
 _MOST, _MOST_PER_CLUSTER = 4000, 250  # documents in a refit
 
 

@@ -8,7 +8,11 @@ from orthonmf.output.style import COLOURS, figure, with_formats
 from orthonmf.output.tables import Best, Entry, Table, write_table
 
 _MEASURES = {"nmi": "NMI", "accuracy": "accuracy", "mi": "MI (bits)", "seconds": "CPU seconds"}
-_LIBRARIES = {"orthonmf": COLOURS["AU-U"], "scikit-learn": "#999999"}
+_LIBRARIES = {
+    "orthonmf": COLOURS["AU-U"],
+    "scikit-learn": "#999999",
+    "sib-clustering": COLOURS["D-U"],
+}
 
 
 def best_weightings(scores: pd.DataFrame) -> pd.DataFrame:
@@ -32,7 +36,7 @@ def write_quality(scores: pd.DataFrame, stem: Path, notice: str) -> None:
     header = ["Data", "Method", "Weighting", *_MEASURES.values()]
     write_table(Table("Clustering quality", caption, header, rows, labels=3, digits=3), stem)
 
-    with figure(with_formats(stem), (8.6, 0.5 + 2.4 * len(groups)), notice) as drawing:
+    with figure(with_formats(stem), (8.6, 0.5 + 2.6 * len(groups)), notice) as drawing:
         grid = drawing.subplots(len(groups), len(_MEASURES), sharey="row", squeeze=False)
         for panels, (name, group) in zip(grid, groups.items(), strict=True):
             for axes, (key, label) in zip(panels, _MEASURES.items(), strict=True):
@@ -43,4 +47,4 @@ def write_quality(scores: pd.DataFrame, stem: Path, notice: str) -> None:
             panels[-1].set_xlim(left=0)
             panels[0].set_title(name, loc="left")
             panels[0].invert_yaxis()
-        drawing.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
+        drawing.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=3)

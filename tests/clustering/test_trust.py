@@ -1,0 +1,85 @@
+"""Stability, second-best clusters, and labelling new documents."""
+
+import pickle
+
+import numpy as np
+import pytest
+from clustering.planted import counted, documents
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import sparse
+
+from orthonmf import InputError, cluster
+from orthonmf.clustering import fitting
+from orthonmf.clustering.likelihood import Likelihood
+from orthonmf.clustering.model import Model
+from orthonmf.clustering.stability import best_overlaps
+
+TEXTS, CLASSES = documents([40, 30, 20])
+NEW, _ = documents([40, 30, 20], seed=1)
+ALL = counted([*TEXTS, *NEW, ["unseen"], []])
+OLD = ALL[:90]
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"weighting": "sublinear"}, {"algorithm": "EM-U"}, {"algorithm": "CD-B"}]
+)
+def test_new_documents_go_to_their_subjects(options):
+    found = pickle.loads(pickle.dumps(cluster(OLD, 3, **options)))
+    assert_array_equal(found.predict(ALL), [*CLASSES, *CLASSES, -1, -1])
+    again = Model.from_arrays(found.model.arrays()).assign(OLD.toarray())
+    assert_allclose(again.strength, found.document_strength)
+    assert_array_equal(again.second_labels, found.second_labels)
+    assert_array_equal(found.predict(ALL[-1:]), [-1])
+    assert found.predict(ALL[:0]).shape == (0,)
+
+
+def test_wrong_counts_and_damaged_models_are_named():
+    found = cluster(OLD, 3)
+    with pytest.raises(InputError, match="same vocabulary"):
+        found.predict(OLD[:, :-1])
+    with pytest.raises(InputError, match="negative"):
+        found.predict(-OLD)
+    for name, array in found.model.arrays().items():
+        for damage in (array[None], np.full(array.shape or 1, np.nan), None):
+            with pytest.raises(InputError, match="missing or damaged"):
+                Model.from_arrays(found.model.arrays() | {name: damage})
+
+
+def test_the_second_best_cluster_is_that_of_a_documents_other_words():
+    mixed = [f"s0w{i}" for i in range(6)] + ["s2w0", "s2w1", "s2w2"]
+    found = cluster(counted([*TEXTS, mixed]), 3)
+    assert (found.document_labels[-1], found.second_labels[-1]) == (0, 2)
+    assert_array_equal(cluster(OLD, 1).second_labels, -1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_cluster_too_many_is_shaky(seed):
+    texts, classes = documents([120, 50, 40], seed=seed)
+    found = cluster(counted(texts), 4)
+    pieces = (np.unique(found.document_labels[classes == subject]) for subject in range(3))
+    halves = max(pieces, key=len)
+    assert found.stability.argmin() in halves
+    assert found.shaky[halves].any()
+    # A refit may split another subject, so the whole ones lose some stability too.
+    assert found.stability[halves].mean() < np.delete(found.stability, halves).min()
+    assert cluster(counted(texts), 3).stability.min() > 0.95
+
+
+def test_overlaps_on_a_worked_example():
+    labels, others = np.array([0, 0, 0, 1, 1, -1, 2]), np.array([1, 1, 0, 0, 0, 0, -1])
+    assert_allclose(best_overlaps(labels, others, 3), [2 / 3, 2 / 3, np.nan])
+
+
+def test_held_out_likelihood_is_that_of_clusters_built_without_the_document():
+    known = Likelihood(OLD, CLASSES, 3)
+    X = known.X.toarray()
+    for row in 0, 45, 89:
+        others = np.arange(90) != row
+        smoothed = [X[others & (r == CLASSES)].sum(axis=0) + known.prior for r in range(3)]
+        assert_allclose(known.held_out()[row], [X[row] @ np.log(p / p.sum()) for p in smoothed])
+
+
+def test_documents_beyond_the_fitted_sample_are_placed_too(monkeypatch):
+    monkeypatch.setattr(fitting, "_SAMPLE", 0)
+    monkeypatch.setattr(fitting, "_SAMPLE_PER_CLUSTER", 15)
+    assert_array_equal(cluster(sparse.csr_array(OLD), 3).document_labels, CLASSES)
