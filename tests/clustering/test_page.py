@@ -203,7 +203,9 @@ def test_keyboard(visit):
     assert page.inner_text("#count").startswith(f"{len(having('probe'))} documents")
     press("Escape", "Tab", "Tab", "Enter")
     assert page.inner_text("#count") == "25 documents in cluster 2"
-    word = press("Tab", "Tab", "Enter")
+    page.press(".skip", "Enter")
+    assert page.inner_text("#count") == "25 documents in cluster 2"
+    word = press("Tab", "Tab", "Tab", "Enter")
     assert f"with “{word}”" in page.inner_text("#count")
     press("Escape")
     assert page.locator(".card:visible").count() == 4

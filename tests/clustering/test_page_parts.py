@@ -38,13 +38,16 @@ def test_area_is_size_and_neighbours_are_alike():
     assert (np.argmin(to_family, axis=0) == families).all()
 
 
-def test_a_phrase_takes_the_place_of_its_words():
-    forms = [["rates", "rate"], ["bank"], ["interest"], ["rise"]]
+def test_a_phrase_takes_in_its_words_but_a_rare_one_does_not():
+    forms = [["rates", "rate"], ["bank"], ["interest"], ["river"]]
     columns = {form: column for column, each in enumerate(forms) for form in each}
-    texts = [f"interest rates, {n}" for n in range(3)] + [f"rate, bank, {n}" for n in range(9)]
+    texts = [f"interest rates, bank, {n}" for n in range(20)] + [
+        f"river bank, {n}" for n in range(3)
+    ]
     terms = names.top_terms(np.array([4.0, 3, 2, 1]), [each[0] for each in forms])
     terms = names.with_phrases(terms, texts, forms, columns)
-    assert names.name(terms) == "interest rates, bank, rise"
+    assert names.name(terms) == "interest rates, bank"
+    assert [term.text for term in terms] == ["interest rates", "bank", "river bank"]
     assert [term.weight for term in terms] == [1, 0.75, 0.25]
 
 

@@ -19,7 +19,7 @@ _END = "."
 
 _LONGEST = 3  # words
 _LEAST_TEXTS = 3
-_SHARE, _FURTHER_SHARE = 0.3, 0.6  # of the texts with a word, or a phrase, that must have it longer
+_SHARE, _FURTHER_SHARE = 0.25, 0.6  # of the texts with a word or phrase, that must have it longer
 _BOUND = 0.75  # with this share of its uses in one setting, it is a piece of a repeated sentence
 
 Span = tuple[int, int]

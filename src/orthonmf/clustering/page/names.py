@@ -8,6 +8,7 @@ import numpy as np
 from orthonmf.text.phrases import Phrases, spell
 
 _TERMS, _CANDIDATES, _IN_NAME = 12, 20, 3
+_LEAST_IN_NAME = 0.15  # of the first term's weight
 _SAMPLE = 1_500_000  # characters that are searched for phrases, in all clusters together
 _MOST_TEXTS, _LONGEST_TEXT = 400, 1000  # of one cluster, and of one text
 
@@ -51,17 +52,12 @@ def with_phrases(
     chosen: list[Term] = []
     for term in terms:
         term = replace(term, parts=[list(forms[term.column])])
-        if any(_within(term, other) for other in chosen):
+        if any(term.parts[0] in other.parts for other in chosen):
             continue
         if found := phrases.around(term.text):
             parts = [list(forms[columns[unit]]) if unit in columns else [unit] for unit in found]
             term = replace(term, text=spell(found), parts=parts)
-        # A phrase takes the place of those of its words that came before it.
-        inside = [place for place, other in enumerate(chosen) if _within(other, term)]
-        if inside:
-            term = replace(term, weight=chosen[inside[0]].weight)
-            chosen = [other for place, other in enumerate(chosen) if place not in inside]
-        chosen.insert(inside[0] if inside else len(chosen), term)
+        chosen.append(term)
     return chosen
 
 
@@ -72,11 +68,8 @@ def shown(terms: list[Term]) -> list[Term]:
 def name(terms: list[Term]) -> str:
     """The first terms that have no word in common. One character is seldom a name."""
     first: list[Term] = []
-    for term in sorted(terms, key=lambda term: len(term.text) == 1):
+    weighty = [term for term in terms if term.weight >= _LEAST_IN_NAME]
+    for term in sorted(weighty, key=lambda term: len(term.text) == 1):
         if not any(part in other.parts for other in first for part in term.parts):
             first.append(term)
     return ", ".join(term.text for term in first[:_IN_NAME]) or "(no words)"
-
-
-def _within(term: Term, other: Term) -> bool:
-    return all(part in other.parts for part in term.parts)

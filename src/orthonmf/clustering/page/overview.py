@@ -24,11 +24,13 @@ class Disc:
         return round(min(1.1 * self.radius, max(10, self.radius / 4.5), 15), 1)
 
     def lines(self, name: str) -> list[str]:
-        """Those of a name's terms that fit below the number, on one line or a word to a line."""
+        """A name's first terms, if they fit below the number, whole or with a word to a line."""
         lines: list[str] = []
         for term in name.split(", "):
             ways = [[*lines, term], [*lines, *term.split()]]
-            lines = next(filter(self._holds, ways), lines)
+            if not (fitting := next(filter(self._holds, ways), None)):
+                break
+            lines = fitting
         return lines
 
     def _holds(self, lines: list[str]) -> bool:
@@ -77,7 +79,9 @@ def _arrange(radii: np.ndarray, closeness: np.ndarray) -> np.ndarray:
     for _ in range(_ROUNDS):
         distances, directions = _between(places)
         places += np.einsum("ij,ijd->id", weights * (wanted - distances), directions) / 2
-    return _separate(_to_frame(places, radii), touching * others)
+    for _ in range(3):  # parting the discs makes the whole rounder, so it is drawn in again
+        places = _separate(_to_frame(places, radii), touching * others)
+    return places
 
 
 def _to_frame(places: np.ndarray, radii: np.ndarray) -> np.ndarray:

@@ -6,22 +6,26 @@ const $$ = (selector, root = document) => [...root.querySelectorAll(selector)];
 const digits = (count) => count.toLocaleString("en");
 const plural = (count, noun) => `${digits(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-async function unpack() {
-  const binary = atob($("#data").textContent);
+function fromBase64(text) {
+  if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
+  const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+async function unpack() {
+  const bytes = fromBase64($("#data").textContent);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const data = await new Response(stream).json();
   return { ...data, cut: new Set(data.cut), rows: [...data.ids.keys()] };
 }
 
-// Each typed word must be in a document's text, id or label.
-function rowsWithTyped(data, patterns) {
-  const has = (row, pattern) =>
-    nextMatch(pattern, data.texts[row]) ||
-    nextMatch(pattern, data.ids[row]) ||
-    (data.labels && nextMatch(pattern, data.labels[row]));
-  return patterns.reduce((rows, pattern) => rows.filter((row) => has(row, pattern)), data.rows);
+// A document must have each typed word in its text, or all that is typed as its id.
+function rowsWithTyped(data, query, patterns) {
+  const id = query.trim();
+  const hasAll = (text) => patterns.every((pattern) => nextMatch(pattern, text));
+  return data.rows.filter((row) => data.ids[row] === id || hasAll(data.texts[row]));
 }
 
 function rowsWithTerm(data, term) {
@@ -49,18 +53,17 @@ function linkToCluster(link, number) {
   link.style.setProperty("--hue", card.style.getPropertyValue("--hue"));
   link.classList.toggle("none", number === 0);
   $(".badge", link).textContent = number || "–";
-  $("bdi", link).textContent = $(".name", card).textContent;
+  link.title = $("bdi", link).textContent = $(".name", card).textContent;
 }
 
-// `view` has the patterns to mark, whether they were typed, and the cluster on show, if any.
+// `view` has the patterns to mark and the cluster on show, if any.
 function documentItem(data, row, view) {
   const item = $("#document").content.firstElementChild.cloneNode(true);
   const fill = (selector, wanted, how) => (wanted ? how : (e) => e.remove())($(selector, item));
-  const typed = view.typed ? view.patterns : [];
   const [cluster, second, text] = [data.clusters[row], data.seconds[row], data.texts[row]];
 
-  $(".id", item).append(marked(data.ids[row], typed));
-  fill(".label", data.labels?.[row], (e) => $("bdi", e).append(marked(data.labels[row], typed)));
+  $(".id", item).append(data.ids[row]);
+  fill(".label", data.labels?.[row], (e) => $("bdi", e).append(data.labels[row]));
   fill(".own", view.cluster === null, (e) => linkToCluster(e, cluster));
   fill(".strength", cluster, (e) => e.append((data.strengths[row] / 1000).toFixed(2)));
   fill(".second", cluster && second, (e) => linkToCluster($("a", e), second));

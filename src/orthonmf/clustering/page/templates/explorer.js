@@ -39,7 +39,7 @@ function findMatches() {
   if (key === found.key) return;
   const term = termAt(state.term);
   const patterns = term ? [termPattern(term)] : typedPatterns(state.query);
-  const rows = term ? rowsWithTerm(data, term) : rowsWithTyped(data, patterns);
+  const rows = term ? rowsWithTerm(data, term) : rowsWithTyped(data, state.query, patterns);
   const counts = new Array(data.terms.length + 1).fill(0);
   for (const row of rows) counts[data.clusters[row]]++;
   found = { key, patterns, rows, counts, active: patterns.length > 0 };
@@ -65,13 +65,14 @@ function show() {
 
 // The list and the picture show which cluster is open, and where the matches are.
 function showInOverview() {
+  const most = Math.max(...found.counts, 1);
   for (const link of $$("#overview [data-cluster]")) {
     const number = Number(link.dataset.cluster);
     const hits = found.counts[number];
     const share = found.active ? hits / (data.sizes[number] || 1) : 1;
     link.setAttribute("aria-current", number === state.cluster);
     link.classList.toggle("missed", found.active && !hits);
-    link.style.setProperty("--share", share);
+    link.style.setProperty("--hits", found.active ? `${(100 * hits) / most}%` : "");
     link.style.setProperty("--root", Math.sqrt(share));
     $(".hits", link)?.replaceChildren(found.active ? `${digits(hits)} of ` : "");
   }
@@ -87,10 +88,10 @@ function listDocuments(first) {
   const rank = (row) => data.strengths[row] * sign + (data.clusters[row] === first ? 2000 : 0);
   if (sign) rows.sort((a, b) => rank(b) - rank(a));
   const patterns = found.active ? found.patterns : (data.terms[cluster - 1] ?? []).map(termPattern);
-  view = { rows, patterns, cluster, typed: found.active && !term };
+  view = { rows, patterns, cluster };
 
   const sought = document.createElement("bdi");
-  sought.textContent = term ? termAt(term).text : query.trim();
+  sought.textContent = term ? termAt(term).text : query.trim().replace(/^"([^"]*)"$/, "$1");
   const sampled = data.rows.length < Number($("#data").dataset.total);
   $("#count").replaceChildren(
     plural(rows.length, "document"),
@@ -135,6 +136,9 @@ function onClick(event) {
     const cluster = again ? parseInt(state.term) : null;
     go({ cluster, query: "", term: again ? "" : word.dataset.term });
     arrive(word);
+  } else if (event.target.closest(".skip")) {
+    event.preventDefault(); // its address would close what is open
+    arrive($("#reader"));
   } else if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     const cluster = Number(link.getAttribute("href").slice("#cluster-".length));
@@ -181,6 +185,9 @@ document.body.classList.add("scripted");
 for (const item of $$(".words li")) {
   const button = Object.assign(document.createElement("button"), { type: "button" });
   button.dataset.term = item.dataset.term;
+  button.addEventListener("click", () => {
+    if (!data) location.hash = `term=${item.dataset.term}`; // shown once the data is unpacked
+  });
   button.append(...item.childNodes);
   item.append(button);
 }
