@@ -61,7 +61,7 @@ if __name__ == "__main__":
             csv.writer(stream).writerows([("id", "comment"), *enumerate(comments(), 1001)])
         main(["cluster", str(source), "-k", str(len(SUBJECTS)), "--out", folder])
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1280, "height": 790}, device_scale_factor=1.5)
+        page = browser.new_page(viewport={"width": 1280, "height": 860}, device_scale_factor=1.5)
         page.goto(Path(folder, "clusters.html").as_uri() + "#cluster-1")
         page.wait_for_selector("#documents li")
         page.evaluate("scrollTo(0, 0)")

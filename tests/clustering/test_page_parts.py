@@ -38,6 +38,12 @@ def test_area_is_size_and_neighbours_are_alike():
     assert (np.argmin(to_family, axis=0) == families).all()
 
 
+def test_three_unrelated_clusters_are_equally_far_apart():
+    places, _, _ = geometry([25, 25, 25], np.eye(3))
+    sides = np.linalg.norm(places - np.roll(places, 1, axis=0), axis=1)
+    assert sides.max() < 1.1 * sides.min()
+
+
 def test_a_phrase_takes_in_its_words_but_a_rare_one_does_not():
     forms = [["rates", "rate"], ["bank"], ["interest"], ["river"]]
     columns = {form: column for column, each in enumerate(forms) for form in each}

@@ -29,11 +29,12 @@ def run(arguments: Namespace) -> None:
     # All that can be refused without reading the input is refused first.
     algorithm = _choice("algorithm", arguments.algorithm, ALGORITHMS)
     weighting = _choice("weighting", arguments.weighting, WEIGHTINGS) or "tfidf"
-    tokenization = choose_tokenization(arguments)
+    console = Console()
+    with console.step("Starting"):
+        tokenization = choose_tokenization(arguments)
     check_folder(arguments.out)
     check_input(arguments.input, arguments.out)
 
-    console = Console()
     with console.step("Reading"):
         corpus = read_corpus(arguments.input, read_options(arguments))
     with console.step("Counting words"):

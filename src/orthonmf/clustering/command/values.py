@@ -17,7 +17,7 @@ def at_least(least: int) -> Callable[[str], int]:
 
 def number_or_range(text: str) -> int | range:
     """`8`, or `4-12` with both ends."""
-    if not (ends := re.fullmatch(r"\s*(\d+)\s*(?:[-–:]|\.\.)\s*(\d+)\s*", text)):
+    if not (ends := re.fullmatch(r"\s*(\d{1,9})\s*(?:[-–:]|\.\.)\s*(\d{1,9})\s*", text)):
         try:
             return at_least(1)(text)
         except argparse.ArgumentTypeError as error:

@@ -56,7 +56,8 @@ def with_phrases(
             continue
         if found := phrases.around(term.text):
             parts = [list(forms[columns[unit]]) if unit in columns else [unit] for unit in found]
-            term = replace(term, text=spell(found), parts=parts)
+            if not any(len(t.parts) > 1 and t.text in spell(found) for t in chosen):
+                term = replace(term, text=spell(found), parts=parts)
         chosen.append(term)
     return chosen
 

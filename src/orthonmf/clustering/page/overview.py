@@ -90,8 +90,9 @@ def _to_frame(places: np.ndarray, radii: np.ndarray) -> np.ndarray:
     places = places @ np.linalg.svd(places, full_matrices=False)[2].T
     places *= np.where(places[0] > 0, -1, 1)  # the first cluster at the top left
     room = np.array([WIDTH, HEIGHT]) - 2 * radii.mean()
-    extent = np.ptp(places, axis=0)
-    return places * room / np.maximum(extent, extent[0] / 2)
+    scales = room / np.maximum(np.ptp(places, axis=0), 1e-9)
+    # Stretching bends the distances, which is worth it only where room is short.
+    return places * np.minimum(scales, scales.min() * (1 + len(radii) / 100))
 
 
 def _separate(places: np.ndarray, touching: np.ndarray) -> np.ndarray:
