@@ -88,6 +88,16 @@ def test_threads_do_not_change_a_bit(name):
 
 
 @every_algorithm
+@pytest.mark.parametrize(("rank", "order"), [(3, "C"), (3, "F"), (35, "C")])
+def test_dense_input_gives_the_sparse_fit_on_any_number_of_threads(name, rank, order):
+    A = np.asarray(naive.problem(words=530, documents=1100, density=0.3)[0], order=order)
+    options = {"init": "nndsvd", "relative": True, "max_iter": 2, "random_state": 0}
+    one, three = (factorize(A, rank, name, n_jobs=n, **options) for n in (1, 3))
+    assert_array_equal(one.C, three.C)
+    assert_allclose(one.C, factorize(sparse.csc_array(A), rank, name, **options).C, atol=1e-7)
+
+
+@every_algorithm
 @pytest.mark.parametrize("scale", [1e-12, 1e12])
 def test_a_relative_fit_does_not_depend_on_the_scale(name, scale):
     A, _ = naive.problem()

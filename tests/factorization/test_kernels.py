@@ -7,12 +7,15 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import optimize, sparse
 
+from orthonmf.factorization.kernels.compiling import plain
 from orthonmf.factorization.kernels.dense import cross, entrywise, summed
 from orthonmf.factorization.kernels.layout import padded
+from orthonmf.factorization.kernels.matrices import DenseMatrix
+from orthonmf.factorization.kernels.processor import HAS_AVX512
 from orthonmf.factorization.kernels.rows import descend_rows
 from orthonmf.factorization.kernels.sparse import SparseMatrix
 
-RANKS = [1, 7, 12, 13, 17, 50]
+RANKS = [1, 7, 12, 13, 17, 50, 101]
 
 
 def formula(x, y, scale):
@@ -53,38 +56,92 @@ def test_row_descent_without_a_penalty_is_nonnegative_least_squares():
     assert_allclose(found[:, :5], [optimize.nnls(basis, b)[0] for b in targets], atol=1e-8)
 
 
-_PRODUCT = """
+@pytest.mark.parametrize("rank", RANKS)
+@pytest.mark.parametrize("shape", [(1, 1), (7, 3), (2051, 333)])
+@pytest.mark.parametrize("order", "CF")
+def test_dense_products_match_numpy(rank, shape, order):
+    rng = np.random.default_rng(0)
+    A = np.asarray(rng.random(shape), order=order)
+    B, Ct = (padded(rng.random((rows, rank))) for rows in shape)
+    assert_allclose(DenseMatrix(A).times(Ct), A @ Ct, rtol=1e-12)
+    assert_allclose(DenseMatrix(A).transposed_times(B), A.T @ B, rtol=1e-12)
+
+
+@pytest.mark.parametrize("X", [np.ones((5, 3)), np.ones((5, 8))[:, :4]])
+def test_a_matrix_in_another_layout_is_refused(X):
+    with pytest.raises((TypeError, ValueError), match=r"padded|contiguous"):
+        cross(X, X)
+
+
+def test_a_plain_kernel_takes_and_returns_what_python_would():
+    def count(arrays, scale, flag, out):
+        X, marks = arrays
+        for i in range(len(X)):
+            out[i] = scale * np.log(X[i, 1]) if marks[i] == flag else -1
+        return len(X)
+
+    arrays = np.arange(1, 7, dtype=np.float32).reshape(3, 2), np.array([True, False, True])
+    out = np.empty(3)
+    assert plain(count)(arrays, np.int32(2), True, out) == 3
+    assert_allclose(out, [2 * np.log(2), -1, 2 * np.log(6)], rtol=1e-6)
+
+
+_FITS = """
 import sys, numpy as np
-from orthonmf.factorization.kernels.dense import cross
-for k in map(int, sys.argv[1:]):
-    X = np.arange(5.0 * k).reshape(5, k)
-    assert np.allclose(cross(X, X), X.T @ X)
+from orthonmf import factorize
+A = np.random.default_rng(0).random((60, 70))
+for name, *ranks in (each.split() for each in sys.argv[1:]):
+    for k in ranks:
+        print(factorize(A, int(k), name, random_state=0, max_iter=2).history["objective"][-1])
+print(int("numba" in sys.modules))
 """
 
 
-def _compile(*ranks, **environment):
-    command = [sys.executable, "-c", _PRODUCT, *map(str, ranks)]
-    return subprocess.Popen(
-        command, env=os.environ | environment, stdout=subprocess.PIPE, text=True
-    )
+def _start(*fits, **environment):
+    command = [sys.executable, "-c", _FITS, *fits]
+    return subprocess.Popen(command, env=os.environ | environment, stdout=subprocess.PIPE)
 
 
-def test_the_cache_survives_racing_jobs_and_damage(tmp_path):
+def _output(job):
+    """The fits' objectives, and whether Numba was imported."""
+    *objectives, imported = map(float, job.communicate()[0].split())
+    assert job.returncode == 0
+    return objectives, bool(imported)
+
+
+def _files(folder):
+    return {file: (file.stat().st_ino, file.read_bytes()) for file in folder.rglob("*.kernel")}
+
+
+def test_one_compile_serves_racing_jobs_and_all_ranks_and_damage_is_repaired(tmp_path):
     cache = {"NUMBA_CACHE_DIR": str(tmp_path)}
-    racing = [_compile(4, 8, **cache), _compile(8, 4, **cache)]
-    assert [job.communicate() and job.returncode for job in racing] == [0, 0]
-    said = _compile(4, 8, NUMBA_DEBUG_CACHE="1", **cache).communicate()[0]
-    assert (said.count("data loaded"), said.count("saved")) == (2, 0)
-    for entry in tmp_path.rglob("*.nb?"):
-        entry.write_bytes(entry.read_bytes()[:20])
-    job = _compile(4, **cache)
-    assert job.communicate() and job.returncode == 0
+    first, second = map(_output, [_start("LS 3", **cache), _start("LS 3", **cache)])
+    stored = _files(tmp_path)
+    assert first == second
+    _output(_start("LS 1 7 13 50", **cache))
+    assert _files(tmp_path) == stored
+
+    contents = [content for _, content in stored.values()]
+    damaged = [b"", contents[1][:99], contents[2][:-1] + b"?", contents[0]]
+    assert len(stored) >= len(damaged)
+    for file, content in zip(stored, damaged, strict=False):
+        file.write_bytes(content)
+    assert _output(_start("LS 3", **cache)) == first
+    assert [file.read_bytes() for file in stored] == contents
 
 
-def test_kernels_run_with_nowhere_to_cache_and_without_wide_vectors(tmp_path):
+def test_numba_is_needed_only_to_compile_and_may_be_switched_off():
+    expected = _output(_start("KL-U 3", "CD-B 3"))[0]
+    assert _output(_start("KL-U 3", "CD-B 3")) == (expected, False)
+    assert_allclose(_output(_start("KL-U 3", "CD-B 3", NUMBA_DISABLE_JIT="1"))[0], expected)
+
+
+@pytest.mark.parametrize("processor", ["generic", "this, with the widest vectors"])
+def test_kernels_run_with_nowhere_to_cache_and_on_other_processors(tmp_path, processor):
+    if processor != "generic" and not HAS_AVX512:
+        pytest.skip("this processor has no AVX-512")
     (tmp_path / "file").touch()
     nowhere = {"NUMBA_CACHE_DIR": str(tmp_path / "file" / "cache")}
-    nowhere["NUMBA_CACHE_LOCATOR_CLASSES"] = "UserProvidedCacheLocator"
-    job = _compile(4, 24, NUMBA_CPU_NAME="generic", NUMBA_DEBUG_CACHE="1", **nowhere)
-    assert "saved" not in job.communicate()[0]
-    assert job.returncode == 0
+    name = processor if processor == "generic" else "skylake-avx512"
+    found = _output(_start("CD-U 3 11 45", NUMBA_CPU_NAME=name, **nowhere))[0]
+    assert_allclose(found, _output(_start("CD-U 3 11 45"))[0], rtol=1e-9)

@@ -14,6 +14,7 @@ import numpy as np
 from orthonmf.errors import InputError
 
 from .kernels.layout import empty
+from .kernels.matrices import column_squares
 from .objective import Factor, Point, squared_norm
 from .rules import Safeguards
 
@@ -21,7 +22,7 @@ _LOYALTY = 1 + 1e-12  # a tie, up to rounding, leaves a document where it is
 
 
 def iterations(point: Point, _: Safeguards) -> Iterator[int]:
-    filled = np.diff(point.matrix.indptr) > 0
+    filled = column_squares(point.A) > 0
     if filled.sum() < point.rank:
         raise InputError(
             f"EM-U needs a document for each of {point.rank} clusters, "
@@ -72,7 +73,7 @@ def _fill_empty_clusters(point: Point, labels: np.ndarray, weights: np.ndarray) 
     sizes = np.bincount(labels[weights**2 > 0], minlength=point.rank)
     if sizes.all():
         return
-    squares = point.matrix.power(2).sum(axis=0)
+    squares = column_squares(point.A)
     for cluster in np.flatnonzero(sizes == 0):
         counted = weights**2 > 0
         spare = (squares > 0) & (~counted | (sizes[labels] > 1))

@@ -18,9 +18,9 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csc_array
 
-from .kernels.dense import Operand, cross, inner, product, summed, times
+from .kernels.dense import Operand, cross, inner, summed, times
 from .kernels.layout import padded
-from .kernels.sparse import SparseMatrix
+from .kernels.matrices import Matrix, entries, multiplier
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Block:
         Cᵀ    AᵀBS    SᵀBᵀBS      I      α
         S     BᵀACᵀ   CCᵀ         BᵀB    0
 
-    Only P involves A, so trying another X costs no sparse product.
+    Only P involves A, so trying another X costs no product with A.
     """
 
     factor: Factor
@@ -102,7 +102,7 @@ class Block:
     @cached_property
     def LXH(self) -> Operand:
         """The positive part of the gradient: the denominator of the paper's updates."""
-        return product(self.X if self.L is None else self.L @ self.X, self.H[: self.rank])
+        return self.X if self.L is None else self.L @ self.X, self.H[: self.rank]
 
     @property
     def operands(self) -> tuple[Operand, ...]:
@@ -133,10 +133,10 @@ class Point:
     """The current factors and their two products with A, each computed once for each new factor."""
 
     def __init__(
-        self, A: csc_array, start: dict[str, np.ndarray], orthogonality: dict[str, Orthogonality]
+        self, A: Matrix, start: dict[str, np.ndarray], orthogonality: dict[str, Orthogonality]
     ) -> None:
-        self.matrix = A
-        self.norm_squared = squared_norm(A.data)
+        self.A = A
+        self.norm_squared = squared_norm(entries(A))
         self.rank = len(start["C"])
         self.orthogonality = orthogonality
         self.identity = padded(np.eye(self.rank), square=True)
@@ -144,10 +144,15 @@ class Point:
         self.factors = {"B": Factor(padded(start["B"])), "C": Factor(padded(start["C"].T))}
         if "S" in start:
             self.factors["S"] = Factor(padded(start["S"], square=True))
-        sparse = SparseMatrix(A)
-        self._multiply = {"B": sparse.transposed_times, "C": sparse.times}
+        matrix = multiplier(A)
+        self._multiply = {"B": matrix.transposed_times, "C": matrix.times}
         self._products: dict[str, np.ndarray] = {}
         self._blocks: dict[str, Block] = {}
+
+    @cached_property
+    def matrix(self) -> csc_array:
+        """A by sparse columns, however it was given."""
+        return csc_array(self.A)
 
     def move(self, name: str, factor: Factor) -> None:
         self.factors[name] = factor
@@ -222,7 +227,7 @@ class Point:
         return error
 
     def paper_error_with(self, S: Factor) -> float:
-        """The error with another S in place. It takes no sparse product."""
+        """The error with another S in place. It takes no product with A."""
         saved = self.save()
         self.move("S", S)
         error = self.paper_error

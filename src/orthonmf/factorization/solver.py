@@ -10,6 +10,7 @@ import numpy as np
 from orthonmf.errors import InputError
 
 from .algorithms import ALGORITHMS, Algorithm
+from .kernels.matrices import entries
 from .kernels.threads import threads
 from .models import MODELS
 from .objective import Factor, Orthogonality, Point, squared_norm
@@ -120,7 +121,7 @@ def factorize(
         check_number(name, value, above=True)
     check_number("step", step, 1, above=True)
     check_choice("plateau_over", plateau_over, ("iteration", "S"))
-    A = as_matrix(A)
+    A = as_matrix(A, keep_dense=True)
     if rank > min(A.shape):
         raise InputError(f"rank {rank} exceeds the smaller side of A, of shape {A.shape}")
 
@@ -134,7 +135,7 @@ def factorize(
     # The factor without a constraint carries the scale of A.
     scale, free = 1.0, "S" if "S" in model.factors else "B"
     if relative:
-        scale = math.sqrt(squared_norm(A.data))
+        scale = math.sqrt(squared_norm(entries(A)))
         A = A / scale
 
     if isinstance(init, Mapping):

@@ -3,11 +3,10 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.sparse import csc_array
 
 from .kernels.dense import cross, entrywise, times
 from .kernels.layout import padded, padded_columns
-from .kernels.sparse import SparseMatrix
+from .kernels.matrices import Matrix, multiplier
 from .kernels.threads import serial_blas
 from .kmeans import kmeans
 
@@ -19,14 +18,14 @@ _SETTLED = 3e-3  # a relative rise of the singular values in one pass
 
 @serial_blas
 def leading_svd(
-    A: csc_array, rank: int, rng: np.random.Generator
+    A: Matrix, rank: int, rng: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """U, s, Vᵀ with s descending, by subspace iteration from a random start.
 
     It is meant for starts: vectors whose singular values nearly tie may be mixed. Equal columns of
     A get equal columns of Vᵀ.
     """
-    matrix = SparseMatrix(csc_array(A))
+    matrix = multiplier(A)
     out, back = matrix.transposed_times, matrix.times
     if tall := A.shape[0] > A.shape[1]:  # the dense work is done on the shorter side
         out, back = back, out
@@ -39,7 +38,7 @@ def leading_svd(
     return U, s, matrix.transposed_times(padded(U / divisors))[:, :rank].T
 
 
-def spectral_partition(A: csc_array, rank: int, rng: np.random.Generator) -> np.ndarray:
+def spectral_partition(A: Matrix, rank: int, rng: np.random.Generator) -> np.ndarray:
     """A cluster for each column, by its direction in the leading singular subspace."""
     _, s, Vt = leading_svd(A, rank, rng)
     return kmeans(Vt.T * s, rank, rng)

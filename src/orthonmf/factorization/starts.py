@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.sparse import csc_array
 
+from .kernels.layout import padded
+from .kernels.matrices import Matrix, column_squares, multiplier
 from .spectral import leading_svd, spectral_partition, unit_columns
 
 Start = dict[str, np.ndarray]
@@ -14,18 +15,18 @@ Start = dict[str, np.ndarray]
 _FLOOR = 0.01
 
 
-def uniform(A: csc_array, rank: int, factors: str, rng: np.random.Generator) -> Start:
+def uniform(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Start:
     """The paper's: every entry uniform on (0, 1). S is drawn last, so all models share B and C."""
     shapes = {"B": (A.shape[0], rank), "C": (rank, A.shape[1]), "S": (rank, rank)}
     return {name: rng.random(shape) for name, shape in shapes.items() if name in factors}
 
 
-def scaled(A: csc_array, rank: int, factors: str, rng: np.random.Generator) -> Start:
+def scaled(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Start:
     """The uniform start at the scale where the penalties act."""
     return _to_scale(A, uniform(A, rank, factors, rng))
 
 
-def nndsvd(A: csc_array, rank: int, factors: str, rng: np.random.Generator) -> Start:
+def nndsvd(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Start:
     """Boutsidis and Gallopoulos: of each singular pair, the sign whose part is larger."""
     U, s, Vt = leading_svd(A, rank, rng)
     B, C = np.zeros_like(U), np.zeros_like(Vt)
@@ -36,14 +37,14 @@ def nndsvd(A: csc_array, rank: int, factors: str, rng: np.random.Generator) -> S
     return _from_pair(A, B, C, factors)
 
 
-def spectral(A: csc_array, rank: int, factors: str, rng: np.random.Generator) -> Start:
+def spectral(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Start:
     """C from k-means on the rank-k SVD, and B = ACᵀ."""
     members = spectral_partition(A, rank, rng)[:, None] == np.arange(rank)
-    Ct = unit_columns(members * np.sqrt(A.power(2).sum(axis=0))[:, None])
-    return _from_pair(A, A @ Ct, Ct.T, factors)
+    Ct = unit_columns(members * np.sqrt(column_squares(A))[:, None])
+    return _from_pair(A, _times(A, Ct), Ct.T, factors)
 
 
-STARTS: dict[str, Callable[[csc_array, int, str, np.random.Generator], Start]] = {
+STARTS: dict[str, Callable[[Matrix, int, str, np.random.Generator], Start]] = {
     "uniform": uniform,
     "scaled": scaled,
     "nndsvd": nndsvd,
@@ -51,19 +52,23 @@ STARTS: dict[str, Callable[[csc_array, int, str, np.random.Generator], Start]] =
 }
 
 
-def _from_pair(A: csc_array, B: np.ndarray, C: np.ndarray, factors: str) -> Start:
+def _times(A: Matrix, X: np.ndarray) -> np.ndarray:
+    return multiplier(A).times(padded(X))[:, : X.shape[1]]
+
+
+def _from_pair(A: Matrix, B: np.ndarray, C: np.ndarray, factors: str) -> Start:
     start = {"B": B, "C": C}
     if "S" in factors:
         start["S"] = np.diag(np.linalg.norm(B, axis=0))
     return _to_scale(A, {n: np.where(X > 0, X, _FLOOR * X.mean()) for n, X in start.items()})
 
 
-def _to_scale(A: csc_array, start: Start) -> Start:
+def _to_scale(A: Matrix, start: Start) -> Start:
     """Unit rows in C, unit columns in B if there is an S, and the multiple of BSC nearest to A."""
     start = start | {"C": unit_columns(start["C"].T).T}
     if "S" in start:
         start["B"] = unit_columns(start["B"])
     BS, C = start["B"] @ start["S"] if "S" in start else start["B"], start["C"]
     free = "S" if "S" in start else "B"
-    start[free] = start[free] * np.vdot(BS, A @ C.T) / np.vdot(BS.T @ BS, C @ C.T)
+    start[free] = start[free] * np.vdot(BS, _times(A, C.T)) / np.vdot(BS.T @ BS, C @ C.T)
     return start

@@ -12,10 +12,14 @@ from orthonmf.errors import InputError
 
 # Squares of squares of anything in this range are still normal floating-point numbers.
 _SMALLEST, _LARGEST = 1e-60, 1e60
+_DENSE_SIZE, _DENSE_SHARE = 10_000, 0.2  # entries, and the share of them that are not 0
 
 
-def as_matrix(A: Any, name: str = "A") -> sparse.csc_array:
-    """A as float64 columns without duplicates or stored zeros. It may share A's memory."""
+def as_matrix(A: Any, name: str = "A", *, keep_dense: bool = False) -> Any:
+    """A as float64 sparse columns without duplicates or stored zeros. It may share A's memory.
+
+    With `keep_dense`, an array stays one if it is full and large enough to gain by that.
+    """
     if not sparse.issparse(A):
         A = _as_array(A, name)
     if A.ndim != 2 or 0 in A.shape:
@@ -24,18 +28,12 @@ def as_matrix(A: Any, name: str = "A") -> sparse.csc_array:
         raise InputError(f"{name} must hold real numbers, not {A.dtype}")
     if A.shape[0] >= 2**31:
         raise InputError(f"{name} has {A.shape[0]} rows; the limit is 2³¹ − 1")
-    A = A.astype(np.float64, copy=False)  # before duplicates are added, which could overflow
-    if sparse.issparse(A) and A.format in ("csr", "csc"):
-        _check_indices(A, name)
-    A = sparse.csc_array(A)
-    largest = A.data.max(initial=0)
-    if not (A.has_canonical_format and A.data.min(initial=1) > 0 and math.isfinite(largest)):
-        A = A.copy()
-        A.sum_duplicates()
-        A.eliminate_zeros()
-        _check_entries(A.data, name)
-        largest = A.data.max(initial=0)
-    if not A.nnz:
+    if keep_dense and not sparse.issparse(A) and A.size >= _DENSE_SIZE and _is_full(A):
+        A = A if A.flags.forc else A.copy("K")
+        largest = _check_entries(A, name)
+    else:
+        A, largest = _as_columns(A, name)
+    if not largest:
         raise InputError(f"{name} is all zeros, so there is nothing to factorize")
     if not _SMALLEST <= largest <= _LARGEST:
         raise InputError(
@@ -111,6 +109,27 @@ def _as_array(X: Any, name: str) -> np.ndarray:
     raise InputError(f"{name} must hold real numbers, not {array.dtype}")
 
 
+def _is_full(A: np.ndarray) -> bool:
+    """Judged by a hundred or so of its rows."""
+    some = A[:: 1 + len(A) // 100]
+    return bool(np.count_nonzero(some) > _DENSE_SHARE * some.size)
+
+
+def _as_columns(A: Any, name: str) -> tuple[sparse.csc_array, float]:
+    """With its largest entry."""
+    A = A.astype(np.float64, copy=False)  # before duplicates are added, which could overflow
+    if sparse.issparse(A) and A.format in ("csr", "csc"):
+        _check_indices(A, name)
+    A = sparse.csc_array(A)
+    largest = A.data.max(initial=0)
+    if A.has_canonical_format and A.data.min(initial=1) > 0 and math.isfinite(largest):
+        return A, largest
+    A = A.copy()
+    A.sum_duplicates()
+    A.eliminate_zeros()
+    return A, _check_entries(A.data, name)
+
+
 def _check_indices(A: Any, name: str) -> None:
     """SciPy does not, and compiled code would read or write out of bounds."""
     length = A.shape[1] if A.format == "csr" else A.shape[0]
@@ -120,7 +139,8 @@ def _check_indices(A: Any, name: str) -> None:
         raise InputError(f"{name} has an index pointer that decreases")
 
 
-def _check_entries(values: np.ndarray, name: str) -> None:
+def _check_entries(values: np.ndarray, name: str) -> float:
+    """Return the greatest."""
     least, greatest = values.min(initial=0), values.max(initial=0)
     if math.isnan(least):
         raise InputError(f"{name} contains NaN")
@@ -128,3 +148,4 @@ def _check_entries(values: np.ndarray, name: str) -> None:
         raise InputError(f"{name} contains an infinite entry")
     if least < 0:
         raise InputError(f"{name} contains a negative entry ({least:g})")
+    return float(greatest)

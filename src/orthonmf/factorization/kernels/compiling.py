@@ -1,81 +1,101 @@
-"""Compile a kernel for one row length, and keep the machine code on disk.
+"""Kernels: functions that are compiled on first use, once for all ranks, and run without the GIL.
 
-Numba's cache misses edits to other files, and two processes that add different signatures to one
-function can mix up their entries. So each variant gets a name, and thus files, of its own, from
-everything that its code depends on. Processes that race then write the same thing.
+They take numbers, C-contiguous arrays and tuples of those, allocate nothing, and return a number
+or None. Loading their machine code takes LLVM alone; Numba would add half a second to a process.
 """
 
+import ctypes
 import hashlib
+import os
+import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from types import FunctionType
+from threading import Lock
 from typing import Any
 
-import llvmlite.binding
-import numba
+import llvmlite
+import numpy as np
 
-from .layout import LANES, tile_width
-from .simd import evaluator
+from . import native, processor
+from .cache import cached
 
-# No fastmath, which would hide NaNs. No reference counts (`_nrt`): kernels allocate nothing.
-_OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False}
+_loading = Lock()
 
 
 class Kernel:
-    """A function compiled on first use. Its globals `COLUMNS` and `WIDTH` are then the lengths of
-    a row and of a tile, at most `widest`, and `evaluate` computes tiles of `formula`.
-    """
+    """`function`, written in the terms of `simd`. A `formula` is passed as its first argument."""
 
-    def __init__(self, function: Callable[..., Any], widest: int, formula: Any = None) -> None:
-        self._function, self._widest, self._formula = function, widest, formula
-        self._compiled: dict[tuple[Any, ...], Callable[..., Any]] = {}
+    def __init__(self, function: Callable[..., Any], formula: Any = None) -> None:
+        self._function, self._formula = function, formula
+        self._loaded: dict[tuple[Any, ...], Callable[[tuple[Any, ...]], Any]] = {}
 
-    def __call__(self, columns: int, *arguments: Any, kinds: tuple[type, ...] = ()) -> Any:
-        """Run on rows of length `columns`. `kinds` parts calls whose argument types differ."""
-        key = (columns, kinds)
-        if key not in self._compiled:
-            self._compiled[key] = self._compile(columns, tuple(map(numba.typeof, arguments)))
-        return self._compiled[key](*arguments)
+    def __call__(self, *arguments: Any) -> Any:
+        kinds = _kinds(arguments)
+        if (run := self._loaded.get(kinds)) is None:
+            with _loading:
+                run = self._loaded[kinds] = self._loaded.get(kinds) or self._load(kinds)
+        return run(arguments)
 
-    def _compile(self, columns: int, signature: tuple[Any, ...]) -> Callable[..., Any]:
-        constants: dict[str, Any] = {"COLUMNS": columns, "WIDTH": tile_width(columns, self._widest)}
-        identity = [_environment(), columns, signature]
-        if self._formula:
-            constants["evaluate"] = evaluator(self._formula)
-            code = self._formula.__code__
-            identity += [Path(code.co_filename).read_bytes(), code.co_firstlineno]
-        variant = FunctionType(self._function.__code__, self._function.__globals__ | constants)
-        variant.__qualname__ += "_" + hashlib.sha256(repr(identity).encode()).hexdigest()[:16]
-        try:
-            return numba.njit(signature, cache=True, **_OPTIONS)(variant)
-        except Exception:  # nowhere to write, a full disk, a damaged entry; a real fault recurs
-            return numba.njit(signature, **_OPTIONS)(variant)
+    def _load(self, kinds: tuple[Any, ...]) -> Callable[[tuple[Any, ...]], Any]:
+        codes = [each.__code__ for each in (self._function, self._formula) if each]
+        sources = [(_source(code.co_filename), code.co_firstlineno) for code in codes]
+        identity = hashlib.sha256(repr((_environment(), sources, kinds)).encode()).hexdigest()
+        name = f"{self._function.__name__.strip('_')}-{identity[:24]}"
+        address = native.load(cached(name, lambda: self._compile(kinds)))
+        return ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.py_object)(address)
+
+    def _compile(self, kinds: tuple[Any, ...]) -> bytes:
+        leading = [self._formula] if self._formula else []
+        return native.compile_entry(kinds, lambda *given: self._function(*leading, *given))
 
 
-def kernel(widest: int = LANES) -> Callable[[Callable[..., Any]], Kernel]:
-    return lambda function: Kernel(function, widest)
+class _Plain(Kernel):
+    def _compile(self, kinds: tuple[Any, ...]) -> bytes:
+        from .scalar import compile_scalar
+
+        return compile_scalar(self._function, kinds)
 
 
 def plain(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A kernel for any rank. It takes numbers and C-contiguous arrays, and allocates nothing."""
-    compiled = Kernel(function, LANES)
-    return lambda *given: compiled(LANES, *given, kinds=tuple(map(numba.typeof, given)))
+    """A kernel in the plain Python that Numba compiles. It may call `helper`s, and not raise."""
+    interpreted = os.environ.get("NUMBA_DISABLE_JIT", "").strip("0 ")
+    return function if interpreted else _Plain(function)
 
 
 def helper(function: Callable[..., Any]) -> Any:
-    """Make a function of scalars callable from kernels."""
-    return numba.njit(forceinline=True, **_OPTIONS)(function)
+    """Make a function callable from the `plain` kernels of its module."""
+    vars(function)["is_helper"] = True
+    return function
 
 
-def has_avx512() -> bool:
-    """It has four times the room in its registers."""
-    return "+avx512f" in (numba.config.CPU_FEATURES or numba.core.codegen.get_host_cpu_features())
+def _kinds(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
+    """A number's type; an array's dtype, dimensions and contiguity; a tuple's kinds."""
+    return tuple(
+        [
+            (x.dtype, x.ndim, x.flags.c_contiguous)
+            if isinstance(x, np.ndarray)
+            else _kinds(x)
+            if isinstance(x, tuple)
+            else type(x)
+            for x in arguments
+        ]
+    )
+
+
+@cache
+def _source(file: str | Path) -> bytes:
+    return hashlib.sha256(Path(file).read_bytes()).digest()
 
 
 @cache
 def _environment() -> tuple[object, ...]:
-    sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
-    processor = llvmlite.binding.get_host_cpu_name(), numba.core.codegen.get_host_cpu_features()
-    override = numba.config.CPU_NAME, numba.config.CPU_FEATURES
-    return hashlib.sha256(b"".join(sources)).hexdigest(), processor, override, numba.__version__
+    sources = list(map(_source, sorted(Path(__file__).parent.glob("*.py"))))
+    return (
+        sources,
+        processor.NAME,
+        processor.FEATURES,
+        llvmlite.__version__,
+        sys.version,
+        sys.platform,
+    )

@@ -1,14 +1,17 @@
 """Entrywise formulas and Gram matrices, each in one pass over tall matrices."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from functools import reduce
+from operator import add
 from typing import Any
 
 import numpy as np
 
-from .compiling import Kernel, has_avx512, helper, kernel
-from .layout import empty
-from .simd import add_scaled, entry, load, store, zeros
-from .threads import by_chunks
+from .compiling import Kernel
+from .layout import empty, padded_width
+from .processor import VECTOR
+from .simd import Array, Span, Value, Variable, loop, only_if, tiles
+from .threads import by_chunks, chunk_rows
 
 # An operand of a formula. A pair (X, H) stands for X @ H, which is then never stored;
 # H may lack its rows of padding.
@@ -18,23 +21,20 @@ Operand = float | np.ndarray | tuple[np.ndarray, np.ndarray]
 # up to a hundred times slower. An entry below this becomes 0, so products of three stay normal.
 NEGLIGIBLE = 1e-100
 
-_WIDEST = 32 if has_avx512() else 12  # four rows of such tiles fit in the registers
-_BLOCK_ROWS = 64  # stay in the first-level cache across the passes of `_cross`
+Rows = list[Value]
 
-# Set for each variant by `Kernel`.
-COLUMNS = WIDTH = 0
-evaluate: Any = None
+_WIDTHS = {3 * VECTOR, 12, 8, 4}  # four rows of such tiles fit in the registers
+_THIN = 12  # the most columns that are always one tile
 
 
 def entrywise(formula: Callable[..., Any]) -> Callable[..., np.ndarray]:
     """Compile a NumPy expression into a function that returns the matrix of its values."""
-    compiled = Kernel(_fill, _WIDEST, formula)
+    compiled = Kernel(_fill, formula)
 
     def apply(*operands: Operand) -> np.ndarray:
-        rows, columns = _shape(operands[0])
-        out, kinds = empty(rows, columns), tuple(map(type, operands))
-        for _ in by_chunks(lambda a, b: compiled(columns, a, b, operands, out, kinds=kinds), rows):
-            pass
+        rows, columns, size = _extent(operands[0])
+        out = empty(rows, columns)
+        list(by_chunks(lambda first, last: compiled(first, last, operands, out), rows, size))
         return out
 
     return apply
@@ -42,23 +42,13 @@ def entrywise(formula: Callable[..., Any]) -> Callable[..., np.ndarray]:
 
 def summed(formula: Callable[..., Any]) -> Callable[..., float]:
     """Compile a NumPy expression into a function that returns the sum of its values."""
-    compiled = Kernel(_add_up, _WIDEST, formula)
+    compiled = Kernel(_add_up, formula)
 
     def apply(*operands: Operand) -> float:
-        rows, columns = _shape(operands[0])
-        kinds = tuple(map(type, operands))
-
-        def chunk(first: int, last: int) -> float:
-            return compiled(columns, first, last, operands, np.empty(columns), kinds=kinds)
-
-        return sum(by_chunks(chunk, rows))
+        rows, columns, size = _extent(operands[0])
+        return sum(by_chunks(lambda a, b: compiled(a, b, operands, np.zeros(columns)), rows, size))
 
     return apply
-
-
-def product(X: np.ndarray, H: np.ndarray) -> Operand:
-    """X @ H for several formulas. A thin one is quicker to compute each time than to store."""
-    return (X, H) if X.shape[1] <= 16 else times((X, H))
 
 
 def flushed(x: Any) -> Any:
@@ -68,82 +58,114 @@ def flushed(x: Any) -> Any:
 
 def cross(X: np.ndarray, Y: np.ndarray) -> np.ndarray:
     """XᵀY"""
-    rows, columns = X.shape
 
     def chunk(first: int, last: int) -> np.ndarray:
-        out = np.zeros((columns, columns))
-        _cross(columns, first, last, X, Y, out, X is Y)
+        out = np.zeros((X.shape[1], padded_width(Y)))
+        (_gram if X is Y else _cross)(first, last, X, Y, out)
         return out
 
-    partials = by_chunks(chunk, rows)
+    partials = by_chunks(chunk, len(X), chunk_rows(X.shape[1]))
     return sum(partials, next(partials))
 
 
-def _shape(operand: Any) -> tuple[int, int]:
-    return (operand[0] if isinstance(operand, tuple) else operand).shape
+def add_cross(
+    first: Value, last: Any, X: Array, Y: Array, out: Array, scale: Any, *, lower: bool
+) -> None:
+    """In a kernel: out += scale · XᵀY over these rows; perhaps only on and below the diagonal."""
+    height = 16 + 48 * (X.shape[1] < _THIN + 1)  # rows that stay in the nearest cache
+    for start in loop(first, last, height):
+        for rows in _fours(0, X.shape[1]):
+            for j in tiles(rows[-1] + 1 if lower else Y.shape[1], _WIDTHS):
+                totals = [j.zeros() for _ in rows]
+                for i in loop(start, np.minimum(start + height, last)):
+                    X.prefetch(i, rows[0] + 32)
+                    y = Y[i, j]
+                    for total, r in zip(totals, rows, strict=True):
+                        total += X[i, r] * y
+                for r, total in zip(rows, totals, strict=True):
+                    out[r, j] = out[r, j] + scale * total
 
 
-@helper
-def _four_rows(i: int, last: int, columns: int) -> tuple[int, int, int, int]:
-    """Where rows i to i + 3 start. The last row stands in for any beyond it."""
-    end, start = (last - 1) * columns, i * columns
-    return (
-        start,
-        min(start + columns, end),
-        min(start + 2 * columns, end),
-        min(start + 3 * columns, end),
-    )
+def mirror(H: Array) -> None:
+    """In a kernel: copy the entries below the diagonal to their places above it."""
+    for r in loop(0, H.shape[0]):
+        for s in loop(0, r):
+            H[s, r] = H[r, s]
 
 
-def _fill(first: int, last: int, operands: tuple[Operand, ...], out: np.ndarray) -> None:
-    for i in range(first, last, 4):
-        rows = _four_rows(i, last, COLUMNS)
-        for j in range(0, COLUMNS, WIDTH):
-            a, b, c, d = evaluate(WIDTH, COLUMNS, operands, rows, j)
-            store(a, out, rows[0] + j)
-            store(b, out, rows[1] + j)
-            store(c, out, rows[2] + j)
-            store(d, out, rows[3] + j)
+@Kernel
+def _cross(first: Value, last: Value, X: Array, Y: Array, out: Array) -> None:
+    add_cross(first, last, X, Y, out, 1.0, lower=False)
 
 
-def _add_up(first: int, last: int, operands: tuple[Operand, ...], lanes: np.ndarray) -> float:
-    even = odd = zeros(WIDTH)
-    for i in range(first, last, 4):
-        for j in range(0, COLUMNS, WIDTH):
-            a, b, c, d = evaluate(WIDTH, COLUMNS, operands, _four_rows(i, last, COLUMNS), j)
-            even = add_scaled(even, 1.0, add_scaled(a, i + 2 < last, c))
-            odd = add_scaled(odd, i + 1 < last, add_scaled(b, i + 3 < last, d))
-    store(add_scaled(even, 1.0, odd), lanes, 0)
-    total = 0.0
-    for j in range(WIDTH):
-        total += lanes[j]
+@Kernel
+def _gram(first: Value, last: Value, X: Array, _: Array, out: Array) -> None:
+    add_cross(first, last, X, X, out, 1.0, lower=True)
+    mirror(out)
+
+
+def _fill(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], out: Array) -> None:
+    for j, groups in _panels(first, last, out.shape[1]):
+        for rows in groups:
+            _prefetch([*operands, out], rows, j, out.shape[1])
+            for i, value in zip(rows, _evaluate(formula, operands, rows, j), strict=True):
+                out[i, j] = value
+
+
+def _add_up(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], sums: Array) -> Any:
+    for j, groups in _panels(first, last, sums.shape[0]):
+        tile = Variable(sums[j])
+        for rows in groups:
+            _prefetch(operands, rows, j, sums.shape[0])
+            tile += reduce(add, _evaluate(formula, operands, rows, j))
+        sums[j] = tile
+    total = Variable(0.0)
+    for column in loop(0, sums.shape[0]):
+        total += sums[column]
     return total
 
 
-@kernel(_WIDEST)
-def _cross(
-    first: int, last: int, X: np.ndarray, Y: np.ndarray, out: np.ndarray, symmetric: bool
-) -> None:
-    for start in range(first, last, _BLOCK_ROWS):
-        end = min(start + _BLOCK_ROWS, last) * COLUMNS
-        for j in range(0, COLUMNS, WIDTH):
-            # Four rows of the result share each load of Y.
-            for r in range(0, j + WIDTH if symmetric else COLUMNS, 4):
-                at, row = r * COLUMNS + j, start * COLUMNS
-                a, b = load(WIDTH, out, at), load(WIDTH, out, at + COLUMNS)
-                c, d = load(WIDTH, out, at + 2 * COLUMNS), load(WIDTH, out, at + 3 * COLUMNS)
-                while row < end:
-                    y, x = load(WIDTH, Y, row + j), row + r
-                    a, b = add_scaled(a, entry(X, x), y), add_scaled(b, entry(X, x + 1), y)
-                    c, d = add_scaled(c, entry(X, x + 2), y), add_scaled(d, entry(X, x + 3), y)
-                    row += COLUMNS
-                store(a, out, at)
-                store(b, out, at + COLUMNS)
-                store(c, out, at + 2 * COLUMNS)
-                store(d, out, at + 3 * COLUMNS)
-    for r in range(COLUMNS if symmetric else 0):
-        for s in range(r):
-            out[r, s] = out[s, r]
+def _panels(first: Value, last: Any, columns: Value) -> Iterator[tuple[Span, Iterator[Rows]]]:
+    """Tiles, each with the rows to run it down. A wide matrix is read in the order it lies in."""
+    height = np.minimum(4 + (columns < _THIN + 1) * last, last - first)
+    for start in loop(first, last, height):
+        for j in tiles(columns, _WIDTHS):
+            yield j, _fours(start, np.minimum(start + height, last))
+
+
+def _fours(first: Any, last: Value) -> Iterator[Rows]:
+    """Rows four at a time, so that they share their loads; then the rest, one at a time."""
+    for group in tiles(last - first, (4, 1)):
+        yield [first + group.start + step for step in range(group.width)]
+
+
+def _prefetch(operands: Sequence[Any], rows: Rows, j: Span, columns: Value) -> None:
+    """The processor does not foresee the reading of wide matrices, between their long sums."""
+    for _ in only_if(columns > _THIN):
+        for operand in operands:
+            X = operand[0] if isinstance(operand, tuple) else operand
+            for i in rows if isinstance(X, Array) else ():
+                X.prefetch(i + 8, j)
+
+
+def _evaluate(formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span) -> list[Value]:
+    def tiles_of(operand: Any) -> list[Any]:
+        if not isinstance(operand, tuple):
+            return [operand[i, j] if isinstance(operand, Array) else operand for i in rows]
+        (X, H), totals = operand, [j.zeros() for _ in rows]
+        for r in loop(0, H.shape[0]):
+            h = H[r, j]
+            for total, i in zip(totals, rows, strict=True):
+                total += X[i, r] * h
+        return totals
+
+    return list(map(formula, *map(tiles_of, operands)))
+
+
+def _extent(operand: Any) -> tuple[int, int, int]:
+    """The rows and columns of a formula's values, and the rows of a chunk."""
+    X, H = operand if isinstance(operand, tuple) else (operand, operand)
+    return len(X), padded_width(H), chunk_rows(X.shape[1])
 
 
 times = entrywise(lambda product: product)

@@ -1,9 +1,6 @@
-"""How a tall n × k matrix lies in memory: aligned rows, padded with zero columns to whole tiles.
+"""How a tall n × k matrix lies in memory: by rows, padded with zero columns to whole vectors."""
 
-A tile is the part of a row that a kernel keeps in vector registers.
-"""
-
-import math
+from ctypes import addressof, c_char
 
 import numpy as np
 
@@ -16,17 +13,19 @@ np.empty(31 * 2**20, np.uint8)
 
 
 def padded_columns(rank: int) -> int:
-    """Whole registers; beyond 16, whole tiles of the dense kernels too."""
-    return min(math.ceil(rank / step) * step for step in ((LANES,) if rank <= 16 else (8, 12)))
+    return -(-rank // LANES) * LANES
 
 
-def tile_width(columns: int, widest: int) -> int:
-    return max(width for width in range(LANES, widest + 1, LANES) if columns % width == 0)
+def padded_width(X: np.ndarray) -> int:
+    """Kernels work on whole vectors, and would pass over any columns beyond them."""
+    if X.shape[1] % LANES:
+        raise ValueError("a kernel was given a matrix that is not padded")
+    return X.shape[1]
 
 
 def empty(rows: int, columns: int) -> np.ndarray:
     memory = np.empty(rows * columns + CACHE_LINE // 8)
-    offset = -memory.__array_interface__["data"][0] % CACHE_LINE
+    offset = -addressof(c_char.from_buffer(memory.data)) % CACHE_LINE
     return np.ndarray((rows, columns), np.float64, memory, offset)
 
 
@@ -35,6 +34,6 @@ def padded(X: np.ndarray, *, square: bool = False) -> np.ndarray:
     rows, rank = X.shape
     columns = padded_columns(rank)
     out = empty(columns if square else rows, columns)
-    out.fill(0)
     out[:rows, :rank] = X
+    out[rows:] = out[:, rank:] = 0
     return out

@@ -1,15 +1,16 @@
 """Coordinate descent on the rows of a tall matrix, a block of rows side by side in each vector."""
 
+from typing import Any
+
 import numpy as np
 
-from .compiling import helper, kernel
-from .layout import empty
-from .simd import add_scaled, entry, load, store, zeros
-from .threads import by_chunks
+from .compiling import Kernel
+from .dense import add_cross, mirror
+from .layout import empty, padded, padded_width
+from .simd import Array, Span, Value, Variable, loop, only_if
+from .threads import by_chunks, chunk_rows
 
 BLOCK = 32
-
-COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
 
 
 def descend_rows(
@@ -29,95 +30,78 @@ def descend_rows(
     settled. Steps are lengthened by `relaxation`, which must be below 2.
     H may lack its rows of padding, which are then passed over.
     """
-    rows, columns = X.shape
+    rows, columns = len(X), padded_width(X)
     Y = empty(rows, columns)
+    longest = 1.0 if w else np.inf  # of a step: columns near unit length need no more
+    settings = sweeps, float(w), block, float(relaxation), longest, len(H)
 
     def chunk(first: int, last: int) -> None:
-        scratch = empty(3 * columns + 5, BLOCK)
-        _descend(columns, first, last, X, P, H.copy(), sweeps, w, block, relaxation, Y, scratch)
+        scratch = tuple(padded(np.zeros((columns, BLOCK))) for _ in "xyp")
+        _descend(first, last, (X, P, padded(H, square=True)), settings, Y, scratch)
 
-    list(by_chunks(chunk, rows, rows) if w else by_chunks(chunk, rows))
+    list(by_chunks(chunk, rows, rows if w else chunk_rows(columns)))
     return Y
 
 
-@helper
-def _step(y: float, slope: float, rest: float, weight: float) -> float:
+def _step(y: Any, slope: Any, rest: Any, weight: Any, longest: Any) -> Any:
     """Descend along one entry, where the second derivative is rest + 3·weight·y².
 
     This is Newton's step, with the largest curvature on the way. It is exact if weight is 0.
     """
-    newton = max(-slope, 0.0) / max(rest + 3 * weight * y * y, 1e-300)
-    reach = y + (min(newton, 1.0) if weight else newton)  # columns near unit length need no more
-    curvature = max(rest + 3 * weight * reach * reach, 1e-300)
-    return min(max(y - slope / curvature, 0.0), reach)
+    newton = np.maximum(0.0 - slope, 0.0) / np.maximum(rest + 3 * weight * y * y, 1e-300)
+    reach = y + np.minimum(newton, longest)
+    curvature = np.maximum(rest + 3 * weight * reach * reach, 1e-300)
+    return np.minimum(np.maximum(y - slope / curvature, 0.0), reach)
 
 
-@kernel(12)
+@Kernel
 def _descend(
-    first: int,
-    last: int,
-    X: np.ndarray,
-    P: np.ndarray,
-    H: np.ndarray,
-    sweeps: int,
-    w: float,
-    block: int,
-    relaxation: float,
-    Y: np.ndarray,
-    scratch: np.ndarray,
+    first: Value,
+    last: Value,
+    problem: tuple[Array, ...],
+    settings: tuple[Any, ...],
+    Y: Array,
+    scratch: tuple[Array, ...],
 ) -> None:
-    # The block's rows of X, Y and P, transposed; then five numbers for each of them.
-    x, y, p = scratch[:COLUMNS], scratch[COLUMNS : 2 * COLUMNS], scratch[2 * COLUMNS :]
-    weights, yH, yy, xy, change = scratch[-5], scratch[-4], scratch[-3], scratch[-2], scratch[-1]
-    scratch[:], rank = 0.0, len(H)
-    for start in range(first, last, block):
-        count = min(block, last - start)
-        for r in range(rank):
-            for i in range(count):
-                x[r, i] = y[r, i] = entry(X, (start + i) * COLUMNS + r)
-                p[r, i] = entry(P, (start + i) * COLUMNS + r)
-        yy[:] = 0.0
-        for r in range(rank):
-            for i in range(BLOCK):
-                xy[i] = yy[i] = yy[i] + x[r, i] * x[r, i]
+    (X, P, H), (sweeps, w, block, relaxation, longest, rank) = problem, settings
+    x, y, p = scratch  # the block's rows of X, Y and P, transposed, then zeros
+    each = Span(0, BLOCK)
+    for start in loop(first, last, block):
+        count = np.minimum(block, last - start)
+        for r in loop(0, rank):
+            x[r, each] = p[r, each] = each.zeros()
+        for i in loop(0, count):
+            for r in loop(0, rank):
+                x[r, i], p[r, i] = X[start + i, r], P[start + i, r]
+        yy = each.zeros()
+        for r in loop(0, rank):
+            y[r, each] = began = x[r, each]
+            yy += began * began
+        xy = Variable(yy)
         # Long rows, such as those of frequent words, need the larger shares.
-        mass = 1e-300
-        for i in range(count):
-            mass += yy[i]
-        for i in range(count):
-            weights[i] = w / (0.8 * yy[i] / mass + 0.2 / count)
+        weight = w / (0.8 * yy / (yy.sum() + 1e-300) + 0.2 / count)
 
-        for _ in range(sweeps):
-            change[:] = 0.0
-            for r in range(rank):
-                total, diagonal = zeros(BLOCK), H[r, r]
-                for s in range(rank):
-                    total = add_scaled(total, entry(H, r * COLUMNS + s), load(BLOCK, y, s * BLOCK))
-                store(total, yH, 0)
-                for i in range(BLOCK):
-                    old, began, weight = y[r, i], x[r, i], weights[i]
-                    slope = yH[i] - p[r, i] + weight * (yy[i] * old - xy[i] * began)
-                    rest = diagonal + weight * (yy[i] - old * old - began * began)
-                    new = y[r, i] = _step(old, relaxation * slope, rest, weight)
-                    yy[i] += new * new - old * old
-                    xy[i] += began * (new - old)
-                    change[i] += (new - old) * (new - old)
-            moving = 0
-            for i in range(count):
-                moving += change[i] > 1e-24 * yy[i]
-            if not moving:
-                break
+        allowed = Variable(sweeps)
+        for _ in loop(0, allowed):
+            change = each.zeros()
+            for r in loop(0, rank):
+                yH = each.zeros()
+                for s in loop(0, rank):
+                    yH += H[r, s] * y[s, each]
+                old, began = y[r, each], x[r, each]
+                slope = yH - p[r, each] + weight * (yy * old - xy * began)
+                rest = H[r, r] + weight * (yy - old * old - began * began)
+                y[r, each] = new = _step(old, relaxation * slope, rest, weight, longest)
+                yy += new * new - old * old
+                xy += began * (new - old)
+                change += (new - old) * (new - old)
+            allowed *= (change > 1e-24 * yy).any()
 
-        for r in range(COLUMNS):
-            for i in range(count):
+        for i in loop(0, count):
+            for r in loop(0, Y.shape[1]):
                 Y[start + i, r] = y[r, i]
         # The next block sees these rows as they now are: H += w(YᵀY − XᵀX).
-        for r in range(rank if w else 0):
-            for j in range(0, COLUMNS, WIDTH):
-                gained, lost = zeros(WIDTH), zeros(WIDTH)
-                for i in range(count):
-                    at = (start + i) * COLUMNS + j
-                    gained = add_scaled(gained, y[r, i], load(WIDTH, Y, at))
-                    lost = add_scaled(lost, x[r, i], load(WIDTH, X, at))
-                row = add_scaled(load(WIDTH, H, r * COLUMNS + j), w, add_scaled(gained, -1.0, lost))
-                store(row, H, r * COLUMNS + j)
+        for _ in only_if(w > 0):
+            add_cross(start, start + count, Y, Y, H, w, lower=True)
+            add_cross(start, start + count, X, X, H, 0.0 - w, lower=True)
+            mirror(H)

@@ -1,24 +1,29 @@
-"""A numba type for one tile of a row, held in vector registers.
+"""What vector kernels are written in: NumPy's notation, traced once into LLVM instructions.
 
-LLVM does not keep an array of accumulators in registers by itself, so kernels say so with these.
-It maps a tile's vectors onto whatever registers the processor has.
+A kernel runs as Python only while it is compiled, on stand-ins for its arguments. So Python's own
+`for` and `if` are settled then, and `loop` and `tiles` are the loops that remain. `X[i, j]` is a
+number or, if j is a `Span`, a tile: a part of a row that stays in vector registers. LLVM does not
+keep an array of sums in registers by itself.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextvars import ContextVar
+from functools import reduce
+from typing import Any, NamedTuple
 
 import numpy as np
 from llvmlite import ir
-from numba import types
-from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model
 
-_INDEX = ir.IntType(64)
+from .processor import VECTOR
+
+INTEGER, REAL = ir.IntType(64), ir.DoubleType()
 _CONTRACT = ("contract",)  # a multiply and add may round once; sums are never reordered
 
-_INSTRUCTIONS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Value]] = {
+builder: ContextVar[ir.IRBuilder] = ContextVar("builder")
+
+_ON_REALS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Value]] = {
     np.add: lambda emit, a, b: emit.fadd(a, b, flags=_CONTRACT),
     np.subtract: lambda emit, a, b: emit.fsub(a, b, flags=_CONTRACT),
     np.multiply: lambda emit, a, b: emit.fmul(a, b, flags=_CONTRACT),
@@ -28,166 +33,167 @@ _INSTRUCTIONS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Va
     np.minimum: lambda emit, a, b: emit.select(emit.fcmp_ordered("<", b, a), b, a),
     np.maximum: lambda emit, a, b: emit.select(emit.fcmp_ordered(">", b, a), b, a),
 }
+_ON_INTEGERS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Value]] = {
+    np.add: lambda emit, a, b: emit.add(a, b, flags=["nsw"]),
+    np.subtract: lambda emit, a, b: emit.sub(a, b, flags=["nsw"]),
+    np.multiply: lambda emit, a, b: emit.mul(a, b, flags=["nsw"]),
+    np.less: lambda emit, a, b: emit.zext(emit.icmp_signed("<", a, b), INTEGER),
+    np.greater: lambda emit, a, b: emit.zext(emit.icmp_signed(">", a, b), INTEGER),
+    np.minimum: lambda emit, a, b: emit.select(emit.icmp_signed("<", b, a), b, a),
+}
 
 
-class Tile(types.Type):
-    def __init__(self, width: int) -> None:
-        # One vector of 12 or 20 compiles to shuffles, three times slower than 8s and a 4.
-        lanes = [8] * (width // 8) + [4] * (width % 8 // 4)
-        self.vectors = ir.LiteralStructType([ir.VectorType(ir.DoubleType(), n) for n in lanes])
-        super().__init__(f"Tile{width}")
+class Value(np.lib.mixins.NDArrayOperatorsMixin):
+    """A number or a tile. Arithmetic on it emits the matching instructions."""
 
-
-@register_model(Tile)
-class _TileModel(models.PrimitiveModel):
-    def __init__(self, manager: Any, tile: Tile) -> None:
-        super().__init__(manager, tile, tile.vectors)
-
-
-class _Traced(np.lib.mixins.NDArrayOperatorsMixin):
-    """A tile during compilation: NumPy arithmetic on it emits the matching instructions."""
-
-    def __init__(self, emitter: _Emitter, vectors: list[ir.Value]) -> None:
-        self.emitter, self.vectors = emitter, vectors
-
-    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> _Traced:
-        emitter = self.emitter
-        a, b = (
-            x if isinstance(x, _Traced) else emitter.repeat(ir.DoubleType()(x)) for x in operands
-        )
-        pairs = zip(a.vectors, b.vectors, strict=True)
-        return _Traced(emitter, [_INSTRUCTIONS[ufunc](emitter.builder, *pair) for pair in pairs])
+    def __init__(self, *parts: ir.Value) -> None:
+        self._parts = parts
 
     @property
-    def value(self) -> ir.Value:
-        return cgutils.pack_struct(self.emitter.builder, self.vectors)
+    def parts(self) -> Sequence[ir.Value]:
+        """One number, or the vectors of a tile."""
+        return self._parts
+
+    def __array_ufunc__(self, ufunc: np.ufunc, _: str, *operands: Any, out: Any = None) -> Value:
+        emit, (a, b) = builder.get(), map(_parts_of, operands)
+        if a[0].type == b[0].type == INTEGER and ufunc is not np.divide:
+            result = Value(_ON_INTEGERS[ufunc](emit, a[0], b[0]))
+        else:
+            kinds = [part.type for part in (*a, *b) if isinstance(part.type, ir.VectorType)]
+            kinds = kinds[: max(len(a), len(b))] or [REAL]
+            pairs = zip(_spread(a, kinds), _spread(b, kinds), strict=True)
+            result = Value(*(_ON_REALS[ufunc](emit, *pair) for pair in pairs))
+        return out[0].set(result) if out else result
+
+    def __bool__(self) -> bool:
+        raise TypeError("a kernel's values are not known while it is compiled")
+
+    def sum(self) -> Value:
+        """Of a tile of whole vectors of one length."""
+        emit = builder.get()
+        vector = reduce(emit.fadd, self.parts)
+        lanes = (emit.extract_element(vector, INTEGER(i)) for i in range(vector.type.count))
+        return Value(reduce(emit.fadd, lanes))
+
+    def any(self) -> Value:
+        """Of such a tile of comparisons: the whole number 1 or 0."""
+        return Value(builder.get().zext(_is_true(self.sum()), INTEGER))
 
 
-class _Emitter:
-    """The instructions that the intrinsics below share."""
+class Variable(Value):
+    """A value that `+=` and `set` change, and so can be carried through a loop."""
 
-    def __init__(self, context: Any, builder: ir.IRBuilder, tile: Tile) -> None:
-        self.context, self.builder, self.type = context, builder, tile.vectors
+    def __init__(self, first: Any) -> None:
+        emit, parts = builder.get(), _parts_of(first)
+        with emit.goto_entry_block():
+            self._slots = [emit.alloca(part.type) for part in parts]
+        self.set(Value(*parts))
 
-    def trace(self, value: ir.Value) -> _Traced:
-        return _Traced(self, cgutils.unpack_tuple(self.builder, value))
+    @property
+    def parts(self) -> Sequence[ir.Value]:
+        return [builder.get().load(slot) for slot in self._slots]
 
-    def addresses(self, kind: types.Array, array: ir.Value, offset: ir.Value) -> list[ir.Value]:
-        start = _address(self.context, self.builder, kind, array, offset)
-        return [
-            self.builder.bitcast(self.builder.gep(start, [_INDEX(8 * i)]), vector.as_pointer())
-            for i, vector in enumerate(self.type.elements)
-        ]
-
-    def load(self, kind: types.Array, array: ir.Value, offset: ir.Value) -> _Traced:
-        addresses = self.addresses(kind, array, offset)
-        return _Traced(self, [self.builder.load(address, align=8) for address in addresses])
-
-    def repeat(self, scalar: ir.Value) -> _Traced:
-        first = self.builder.insert_element(self.type.elements[0](ir.Undefined), scalar, _INDEX(0))
-        everywhere = [ir.VectorType(ir.IntType(32), v.count)(None) for v in self.type.elements]
-        return _Traced(self, [self.builder.shuffle_vector(first, first, at) for at in everywhere])
-
-    def products(
-        self, kinds: Any, pair: ir.Value, rows: list[ir.Value], column: ir.Value, columns: int
-    ) -> list[_Traced]:
-        """A tile of X @ H in each of `rows`, for `pair` = (X, H). They share each load of H."""
-        builder = self.builder
-        X, H = cgutils.unpack_tuple(builder, pair)
-        depth = builder.extract_value(
-            self.context.make_array(kinds[1])(self.context, builder, H).shape, 0
-        )
-        totals = [cgutils.alloca_once_value(builder, self.type(None)) for _ in rows]
-        with cgutils.for_range(builder, depth) as loop:
-            h = self.load(
-                kinds[1], H, builder.add(builder.mul(loop.index, _INDEX(columns)), column)
-            )
-            for row, total in zip(rows, totals, strict=True):
-                x = _address(self.context, builder, kinds[0], X, builder.add(row, loop.index))
-                term = self.repeat(builder.load(x)) * h
-                builder.store((self.trace(builder.load(total)) + term).value, total)
-        return [self.trace(builder.load(total)) for total in totals]
+    def set(self, value: Value) -> Variable:
+        for part, slot in zip(value.parts, self._slots, strict=True):
+            builder.get().store(part, slot)
+        return self
 
 
-def _address(context: Any, builder: Any, kind: Any, array: ir.Value, offset: ir.Value) -> ir.Value:
-    return builder.gep(context.make_array(kind)(context, builder, array).data, [offset])
+class Span(NamedTuple):
+    """Columns from `start`. Their number is a multiple of 4, fixed in the code."""
+
+    start: Any
+    width: int
+
+    @property
+    def kinds(self) -> list[ir.Type]:
+        # One vector of 12 or 20 compiles to shuffles, three times slower than 8s and a 4.
+        lanes = [VECTOR] * (self.width // VECTOR) + [4] * (self.width % VECTOR // 4)
+        return [ir.VectorType(REAL, count) for count in lanes]
+
+    def zeros(self) -> Variable:
+        return Variable(Value(*(kind(None) for kind in self.kinds)))
 
 
-@intrinsic(prefer_literal=True)
-def zeros(typing: Any, width: Any) -> Any:
-    tile = Tile(width.literal_value)
-    return tile(width), lambda *_: tile.vectors(None)
+class Array:
+    """A C-contiguous vector or matrix. Nothing checks its bounds."""
+
+    def __init__(self, data: ir.Value, shape: list[Value]) -> None:
+        self.data, self.shape = data, shape
+
+    def __getitem__(self, index: Any) -> Value:
+        emit = builder.get()
+        parts = [emit.load(at, align=1) for at in self._addresses(index)]
+        return Value(*(emit.sext(x, INTEGER) if x.type == ir.IntType(32) else x for x in parts))
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        for part, at in zip(_parts_of(value), self._addresses(index), strict=True):
+            builder.get().store(part, at, align=1)
+
+    def prefetch(self, *index: Any) -> None:
+        """Start to bring a tile into the cache. The index may be out of bounds."""
+        emit, byte, flag = builder.get(), ir.IntType(8).as_pointer(), ir.IntType(32)
+        kind = ir.FunctionType(ir.VoidType(), [byte, flag, flag, flag])
+        fetch = emit.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
+        for at in self._addresses(index)[:: 8 // VECTOR]:  # one in each line of the cache
+            emit.call(fetch, [emit.bitcast(at, byte), flag(0), flag(3), flag(1)])
+
+    def _addresses(self, index: Any) -> list[ir.Value]:
+        emit = builder.get()
+        row, column = index if len(self.shape) == 2 else (0, index)
+        start = emit.gep(self.data, _parts_of(row * self.shape[-1]))
+        if not isinstance(column, Span):
+            return [emit.gep(start, _parts_of(column))]
+        start = emit.gep(start, _parts_of(column.start))
+        places = zip(range(0, column.width, VECTOR), column.kinds, strict=True)
+        return [emit.bitcast(emit.gep(start, [INTEGER(i)]), v.as_pointer()) for i, v in places]
 
 
-@intrinsic
-def entry(typing: Any, array: Any, offset: Any) -> Any:
-    """`array.flat[offset]`, without the test for a negative index."""
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, array, *arguments))
-
-    return array.dtype(array, types.int64), emit
-
-
-@intrinsic(prefer_literal=True)
-def load(typing: Any, width: Any, array: Any, offset: Any) -> Any:
-    """The tile that starts at `array.flat[offset]`."""
-    tile = Tile(width.literal_value)
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return _Emitter(context, builder, tile).load(array, *arguments[1:]).value
-
-    return tile(width, array, types.int64), emit
+def loop(first: Any, last: Any, step: Any = 1) -> Iterator[Value]:
+    """`range`, with a positive step. If `last` is a `Variable`, the body may lower it."""
+    emit, counter = builder.get(), Variable(first)
+    test, body, after = (emit.append_basic_block() for _ in range(3))
+    emit.branch(test)
+    emit.position_at_end(test)
+    index = Value(*counter.parts)
+    emit.cbranch(_is_true(index < last), body, after)
+    emit.position_at_end(body)
+    yield index
+    counter += step
+    emit.branch(test)
+    emit.position_at_end(after)
 
 
-@intrinsic
-def store(typing: Any, tile: Any, array: Any, offset: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        addresses = _Emitter(context, builder, tile).addresses(array, *arguments[1:])
-        for index, address in enumerate(addresses):
-            builder.store(builder.extract_value(arguments[0], index), address, align=8)
-
-    return types.void(tile, array, types.int64), emit
+def only_if(condition: Value) -> Iterator[None]:
+    """A loop that runs once, or not at all if `condition` is 0."""
+    with builder.get().if_then(_is_true(condition)):
+        yield
 
 
-@intrinsic
-def add_scaled(typing: Any, total: Any, scalar: Any, tile: Any) -> Any:
-    """total + scalar · tile"""
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        emitter = _Emitter(context, builder, tile)
-        total, scalar, addend = arguments
-        return (emitter.trace(total) + emitter.repeat(scalar) * emitter.trace(addend)).value
-
-    return tile(total, types.float64, tile), emit
+def tiles(columns: Any, widths: Iterable[int]) -> Iterator[Span]:
+    """Cover a row with the widest tiles that fit. The body is compiled once for each width."""
+    done = Variable(0)
+    for width in sorted(widths, reverse=True):
+        for start in loop(done, columns - (width - 1), width):
+            yield Span(start, width)
+            done += width
 
 
-def evaluator(formula: Callable[..., Any]) -> Any:
-    """An intrinsic that gives a tile of `formula(*operands)` in each of several rows.
+def _is_true(number: Value) -> ir.Value:
+    emit, (x,) = builder.get(), number.parts
+    return (emit.fcmp_ordered if x.type == REAL else emit.icmp_signed)("!=", x, x.type(0))
 
-    An operand is a number, a matrix, or a pair (X, H) that stands for X @ H.
-    """
 
-    @intrinsic(prefer_literal=True)
-    def evaluate(typing: Any, width: Any, columns: Any, operands: Any, rows: Any, at: Any) -> Any:
-        tile = Tile(width.literal_value)
+def _parts_of(x: Any) -> Sequence[ir.Value]:
+    return x.parts if isinstance(x, Value) else [INTEGER(x) if isinstance(x, int) else REAL(x)]
 
-        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-            emitter, column = _Emitter(context, builder, tile), arguments[4]
-            values, starts = (cgutils.unpack_tuple(builder, each) for each in arguments[2:4])
 
-            def tiles_of(kind: types.Type, value: ir.Value) -> list[_Traced]:
-                if isinstance(kind, types.Array):
-                    return [emitter.load(kind, value, builder.add(row, column)) for row in starts]
-                if isinstance(kind, types.BaseTuple):
-                    return emitter.products(kind, value, starts, column, columns.literal_value)
-                return [emitter.repeat(context.cast(builder, value, kind, types.float64))] * len(
-                    rows
-                )
-
-            results = map(formula, *map(tiles_of, operands, values))
-            return cgutils.pack_array(builder, [result.value for result in results])
-
-        return types.UniTuple(tile, len(rows))(width, columns, operands, rows, types.int64), emit
-
-    return evaluate
+def _spread(parts: Sequence[ir.Value], kinds: list[ir.Type]) -> Sequence[ir.Value]:
+    """A number as a real one, in every lane of `kinds`. A tile stays as it is."""
+    emit, x = builder.get(), parts[0]
+    x = emit.sitofp(x, REAL) if x.type == INTEGER else x
+    if x.type != REAL or kinds == [REAL]:
+        return [x, *parts[1:]]
+    first = emit.insert_element(kinds[0](ir.Undefined), x, INTEGER(0))
+    everywhere = (ir.VectorType(ir.IntType(32), kind.count)(None) for kind in kinds)
+    return [emit.shuffle_vector(first, first, lanes) for lanes in everywhere]

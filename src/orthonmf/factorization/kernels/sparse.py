@@ -1,15 +1,18 @@
 """The two products of a sparse matrix with a tall, thin one: most of an iteration's time."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy.sparse import csc_array
 
-from .compiling import has_avx512, kernel
-from .layout import empty
-from .simd import add_scaled, entry, load, store, zeros
-from .threads import CHUNK_ROWS, by_chunks
+from .compiling import Kernel
+from .layout import LANES, empty, padded_width
+from .processor import HAS_AVX512
+from .simd import Array, Span, Value, Variable, loop, only_if, tiles
+from .threads import by_chunks, chunk_rows
 
-_WIDEST = 64 if has_avx512() else 32  # two such tiles fit in the registers
-COLUMNS = WIDTH = 0  # set for each variant by `Kernel`
+_WIDTHS = range(LANES, 65 if HAS_AVX512 else 33, LANES)  # two such tiles fit in the registers
+_AHEAD = 12  # entries of A between asking for a row of a wide factor and using it
 
 
 class SparseMatrix:
@@ -22,24 +25,24 @@ class SparseMatrix:
     def __init__(self, A: csc_array) -> None:
         self.shape = A.shape
         self._arrays = (
-            _read_only(A.indptr, np.int64),
-            _read_only(A.indices, np.int32),
-            _read_only(A.data, np.float64),
+            np.ascontiguousarray(A.indptr, np.int64),
+            np.ascontiguousarray(A.indices, np.int32),
+            np.ascontiguousarray(A.data, np.float64),
         )
         # Each chunk of `times` has a words × k sum of its own, which must cost less than its work.
-        self._chunk = max(4 * CHUNK_ROWS, 16 * A.shape[0] * A.shape[1] // max(A.nnz, 1))
+        self._least_chunk = 16 * A.shape[0] * A.shape[1] // max(A.nnz, 1)
 
     def times(self, X: np.ndarray) -> np.ndarray:
         """A X"""
-        columns = X.shape[1]
+        columns = padded_width(X)
 
         def chunk(first: int, last: int) -> np.ndarray:
             out = empty(self.shape[0], columns)
             out.fill(0)
-            _scatter(columns, first, last, *self._arrays, X, out)
+            _scatter(first, last, self._arrays, X, out)
             return out
 
-        partials = by_chunks(chunk, self.shape[1], self._chunk)
+        partials = by_chunks(chunk, self.shape[1], max(4 * chunk_rows(columns), self._least_chunk))
         total = next(partials)
         for partial in partials:
             total += partial
@@ -47,66 +50,50 @@ class SparseMatrix:
 
     def transposed_times(self, X: np.ndarray) -> np.ndarray:
         """AᵀX"""
-        columns = X.shape[1]
+        columns = padded_width(X)
         out = empty(self.shape[1], columns)
-        for _ in by_chunks(lambda a, b: _gather(columns, a, b, *self._arrays, X, out), len(out)):
-            pass
+        size = chunk_rows(columns)
+        list(by_chunks(lambda a, b: _gather(a, b, self._arrays, X, out), len(out), size))
         return out
 
 
-def _read_only(array: np.ndarray, dtype: type) -> np.ndarray:
-    view = np.require(array, dtype, ["C", "A"]).view()
-    view.flags.writeable = False
-    return view
+@Kernel
+def _gather(first: Value, last: Value, A: tuple[Array, ...], X: Array, out: Array) -> None:
+    for j in tiles(X.shape[1], _WIDTHS):
+        for n in loop(first, last):
+            sums = j.zeros(), j.zeros()  # two, so that neither waits for the other
+            for entries in _column(A, n, X, j):
+                for total, (row, value) in zip(sums, entries, strict=False):
+                    total += value * X[row, j]
+            out[n, j] = sums[0] + sums[1]
 
 
-@kernel(_WIDEST)
-def _gather(
-    first: int,
-    last: int,
-    starts: np.ndarray,
-    rows: np.ndarray,
-    values: np.ndarray,
-    X: np.ndarray,
-    out: np.ndarray,
-) -> None:
-    for n in range(first, last):
-        for j in range(0, COLUMNS, WIDTH):
-            p, final = entry(starts, n), entry(starts, n + 1) - 1
-            even = odd = zeros(WIDTH)  # two sums, so that neither waits for the other
-            if p <= final:
-                while p < final:
-                    x = load(WIDTH, X, entry(rows, p) * COLUMNS + j)
-                    y = load(WIDTH, X, entry(rows, p + 1) * COLUMNS + j)
-                    even = add_scaled(even, entry(values, p), x)
-                    odd = add_scaled(odd, entry(values, p + 1), y)
-                    p += 2
-                # Times 0 if it is already counted: a branch here would be wrong half the time.
-                x = load(WIDTH, X, entry(rows, final) * COLUMNS + j)
-                even = add_scaled(even, entry(values, final) * (p == final), x)
-            store(add_scaled(even, 1.0, odd), out, n * COLUMNS + j)
+@Kernel
+def _scatter(first: Value, last: Value, A: tuple[Array, ...], X: Array, out: Array) -> None:
+    for j in tiles(X.shape[1], _WIDTHS):
+        for n in loop(first, last):
+            x = X[n, j]
+            for entries in _column(A, n, out, j):
+                # The rows differ, as A has no duplicates, so all may be read first.
+                for row, total in [(row, out[row, j] + value * x) for row, value in entries]:
+                    out[row, j] = total
 
 
-@kernel(_WIDEST)
-def _scatter(
-    first: int,
-    last: int,
-    starts: np.ndarray,
-    rows: np.ndarray,
-    values: np.ndarray,
-    X: np.ndarray,
-    out: np.ndarray,
-) -> None:
-    for n in range(first, last):
-        for j in range(0, COLUMNS, WIDTH):
-            p, final = entry(starts, n), entry(starts, n + 1) - 1
-            x = load(WIDTH, X, n * COLUMNS + j)
-            if p <= final:
-                while p < final:  # the two rows differ, as A has no duplicates
-                    r, s = entry(rows, p) * COLUMNS + j, entry(rows, p + 1) * COLUMNS + j
-                    a, b = load(WIDTH, out, r), load(WIDTH, out, s)
-                    store(add_scaled(a, entry(values, p), x), out, r)
-                    store(add_scaled(b, entry(values, p + 1), x), out, s)
-                    p += 2
-                r, value = entry(rows, final) * COLUMNS + j, entry(values, final) * (p == final)
-                store(add_scaled(load(WIDTH, out, r), value, x), out, r)
+def _column(
+    A: tuple[Array, ...], n: Value, reached: Array, j: Span
+) -> Iterator[list[tuple[Value, Value]]]:
+    """The rows and values of column n, one or two at a time, for work on tile j of `reached`."""
+    starts, rows, values = A
+    first, last = starts[n], starts[n + 1]
+    if j.width > 16:  # such a factor has outgrown the nearer caches
+        for p in loop(first, last):
+            reached.prefetch(rows[np.minimum(p + _AHEAD, rows.shape[0] - 1)], j)
+            yield [(rows[p], values[p])]
+        return
+    for _ in only_if(first < last):
+        done = Variable(first)
+        for p in loop(first, last - 1, 2):
+            yield [(rows[p], values[p]), (rows[p + 1], values[p + 1])]
+            done += 2
+        # Times 0 if it is already counted: a branch here would be wrong half the time.
+        yield [(rows[last - 1], values[last - 1] * (last - done))]

@@ -75,6 +75,11 @@ class _SerialBlas(ContextDecorator):
 serial_blas = _SerialBlas()
 
 
+def chunk_rows(columns: int) -> int:
+    """A chunk of a wide matrix needs fewer rows."""
+    return max(CHUNK_ROWS * 32 // max(columns, 32), 1024)
+
+
 def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
     """`work(first, last)` for each chunk of rows, in order."""
     if rows <= size:
