@@ -103,4 +103,5 @@ def _story(element: etree._Element, name: str) -> Story:
 
 
 def _text(element: etree._Element) -> str:
-    return "".join(element.itertext()).strip()
+    # Nearly all have no children, and itertext is slow to start.
+    return ("".join(element.itertext()) if len(element) else element.text or "").strip()
