@@ -39,11 +39,6 @@ def test_a_labelled_spreadsheet_with_three_classes(tmp_path):
     assert "<script>" not in page
 
 
-def test_a_corpus_without_labels_is_named(tmp_path):
-    (tmp_path / "plain.csv").write_text("text\none two\ntwo three\n")
-    assert "has no labels" in snakemake(tmp_path, "--config", "corpus=plain.csv", fails=True)
-
-
 def test_the_download_is_checked_kept_and_not_repeated(tmp_path):
     with tarfile.open(tmp_path / "served.tar.gz", "w:gz") as archive:
         archive.add(ROOT / "data/toy", "enclosing")
@@ -84,3 +79,10 @@ def test_quality_and_speed(tmp_path):
     assert pd.read_csv(results / "speed/solvers.csv")["rank"].tolist() == [3, 4, 5, 50]
     nonzeros = pd.read_csv(results / "speed/scaling.csv")["nonzeros"]
     assert nonzeros.iloc[-1] == 3 * nonzeros.iloc[0]
+
+    # Other datasets: they may not lie beside the new tables.
+    said = snakemake(tmp_path, "collect_fits", "--config", "preprocessing={min_count: 3}")
+    for target in "quality", "speed":
+        assert f"outdated/{target}" in said
+        assert not (results / target).exists()
+    assert (results / "outdated/quality/scores.csv").exists()

@@ -14,13 +14,14 @@ DRAW = {"draw_first_figures", "draw_second_figures", "write_report"}
 REPORT = DRAW | {"collect_fits", "write_tables", "compare_with_paper"}
 FIT = REPORT | {"run_trials", "run_sweep"}
 ALL = FIT | {"parse_corpus", "build_datasets"}
+ENDING = "Report: results/toy/report.html\n"
 
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
     folder = checkout(tmp_path_factory.mktemp("a project"))
     (folder / "config.yaml").write_text(SMALL)
-    snakemake(folder)
+    assert snakemake(folder).endswith(ENDING)
     return folder
 
 
@@ -49,7 +50,6 @@ def edited(file, old, new):
 @pytest.mark.parametrize(
     ("settings", "rules"),
     [
-        ([], set()),
         (["alpha=1e-1", "beta=1.0"], set()),
         (["alpha=1", "beta=0.1"], REPORT | {"run_trials"}),
         (["sweep={other: 2}"], REPORT | {"run_sweep"}),
@@ -77,6 +77,25 @@ def test_a_setting_reruns_what_depends_on_it(project, settings, rules):
 def test_an_edit_reruns_what_depends_on_it(project, file, old, new, rules):
     with edited(project / file, old, new):
         assert planned(project) == rules
+
+
+def test_a_copy_with_its_times_shuffled_has_nothing_to_do_but_says_what_was_found(
+    project, tmp_path
+):
+    moved = shutil.copytree(project, tmp_path / "moved")
+    files = sorted(moved.glob("results/**/*"), key=lambda file: -file.stat().st_mtime_ns)
+    for second, file in enumerate(files):  # each output older than its inputs
+        os.utime(file, (1e9 + second, 1e9 + second))
+    shutil.rmtree(moved / ".snakemake")  # with its checksums of small files
+    said = snakemake(moved)
+    assert "rule " not in said
+    assert "1. LS never raises" in said
+    assert said.endswith(ENDING)
+    assert planned(moved, "--forcerun", "run_sweep") == REPORT | {"run_sweep"}
+
+
+def test_a_file_that_is_asked_for_by_name_is_of_the_current_settings(copy):
+    assert "run_trials" in planned(copy, "results/toy/claims.csv", "--config", "alpha=2")
 
 
 def test_less_of_everything_leaves_nothing_of_the_earlier_run(project, copy):

@@ -25,6 +25,18 @@ def test_it_says_why_first_and_says_so_again_last(finished):
     assert "TOY corpus" in lines[-1]
 
 
+def test_it_ends_in_its_findings_and_keeps_the_log_in_a_file(finished):
+    results, said = finished
+    lines = said.splitlines()
+    assert len(lines) <= 40
+    assert "\r" not in said
+    for row in pd.read_csv(results / "claims.csv").itertuples():
+        assert any(row.claim in line and row.verdict in line for line in lines)
+    assert "Report: results/toy/report.html" in lines
+    (log,) = re.findall("^Log: (.*)", said, re.MULTILINE)
+    assert "rule run_trials:" in (results.parents[1] / log).read_text()
+
+
 def test_every_output_is_there_and_marked(finished):
     results = finished[0]
     for number in range(1, 17):
