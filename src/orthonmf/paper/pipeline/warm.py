@@ -1,6 +1,6 @@
 """Import the libraries once for all the jobs on this machine, and fork for each job.
 
-Imports would otherwise take a third of the default target's time. Snakemake still starts a process
+Imports would otherwise cost most jobs more than half a second. Snakemake still starts a process
 for each job, start.py, which hands the job over and waits. A job that finds no server runs there.
 """
 
@@ -22,8 +22,8 @@ from orthonmf.paper.pipeline import job, start
 
 # In the order in which a run needs them.
 _LIBRARIES = (
-    *("numpy", "scipy.sparse", "numba", "pandas", "matplotlib.figure"),
-    *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "jinja2"),
+    *("numpy", "scipy.sparse", "llvmlite.binding", "llvmlite.ir", "pandas", "scipy.special"),
+    *("matplotlib.figure", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"),
 )
 _THREADS = ("OMP_NUM", "GOTO_NUM", "OPENBLAS_NUM", "MKL_NUM", "NUMEXPR_NUM")
 
@@ -70,7 +70,8 @@ def serve(descriptor: int) -> None:
         ready := select.select([listener, sys.stdin], [], [], 0 if pending else None)[0]
     ):
         if not ready:
-            _load(pending.pop(0))
+            with contextlib.suppress(Exception):  # the job that needs it will name the fault
+                import_module(pending.pop(0))
             continue
         with listener.accept()[0] as client:
             gc.freeze()  # a job's collections then skip the libraries, and copy none of their pages
@@ -87,13 +88,6 @@ def _reap(*_: object) -> None:
     with contextlib.suppress(ChildProcessError):
         while os.waitpid(-1, os.WNOHANG)[0]:
             pass
-
-
-def _load(library: str) -> None:
-    with contextlib.suppress(Exception):  # the job that needs it will meet the fault, and name it
-        import_module(library)
-        if library == "numba":  # which leaves most of its imports until the first call
-            import_module("numba.core.registry").cpu_target.target_context.refresh()
 
 
 def _work(client: socket.socket) -> int:
