@@ -1,50 +1,134 @@
-"""Choose the number of clusters, without labels."""
+"""Choose the number of clusters, without labels.
 
-from dataclasses import dataclass
+Each k is fitted four times, each without another quarter of the documents, and scored by
+
+    √information × modularity × agreement
+
+Information rises with k, so that true subjects are not merged. Modularity falls once documents
+are as near to other clusters as to their own, and agreement once the splits are arbitrary.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from orthonmf.factorization.divergence import Partition
+from orthonmf.text import weighting
+
+from .cosines import modularity
 from .fitting import Recipe, quick_labels, side_by_side
+from .groups import islands
 from .stability import best_overlaps
+from .structure import has_clusters
+
+_FOLDS = 4
+_FEW = 24  # documents, of which none can be spared
+_DOCUMENTS, _NONZEROS, _LEAST_DOCUMENTS = 4000, 200_000, 1500  # of the sample
+_FIRST_MOST, _MOST = 28, 100  # where no range is given
+_SPACING = 1.17  # between the ks of the first pass
+_RIVAL = 0.95  # of the best score
+_UNSTEADY = 0.55  # an agreement
 
 
 @dataclass(frozen=True)
 class Choice:
     k: int
     ks: np.ndarray  # those that were tried, in order
-    scores: np.ndarray  # the higher, the better
+    scores: np.ndarray  # as shares of the best
     runners_up: list[int]
     verdict: str  # "clear", "unclear", or "none" if the documents form no clusters
-    measure: str = "agreement between refits"
+    measure: str = "how distinct and repeatable the clusters are"
 
     @property
     def sentence(self) -> str:
         tried = f"from {self.ks[0]} to {self.ks[-1]}"
-        others = " and ".join(map(str, self.runners_up))
         if self.verdict == "none":
             return (
-                f"No clusters were found: at no k {tried} do the documents group better than "
-                f"with their words shuffled. Do not trust these {self.k}."
+                "No clusters were found: the documents group no better than if their words were "
+                f"shuffled, or are too few to tell. Do not trust the {self.k} that were made."
             )
+        others = f"; next best: {' and '.join(map(str, self.runners_up))}" * bool(self.runners_up)
+        edge = " More may be better still." * bool(len(self.ks) > 1 and self.k == self.ks[-1])
         if self.verdict == "unclear":
-            return (
-                f"There is no clear number of clusters {tried}: "
-                f"{self.k} is best, but {others} would also do."
-            )
-        return f"Chose k = {self.k}, {tried}" + (f"; next best: {others}." if others else ".")
+            return f"There is no clear number of clusters {tried}. Chose {self.k}{others}.{edge}"
+        return f"Chose {self.k} as the number of clusters, {tried}{others}.{edge}"
 
 
-def choose_k(
-    counts: csr_array, ks: range | None, recipe: Recipe, seed: int, n_jobs: int | None
-) -> Choice:
-    tried = np.array(ks or range(2, max(min(12, min(counts.shape) // 3), 2) + 1))
+def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: int | None) -> Choice:
+    """From `ks`, or freely if that is empty. The rows are distinct, and in a shuffled order."""
+    size = np.clip(np.searchsorted(counts.indptr, _NONZEROS), _LEAST_DOCUMENTS, _DOCUMENTS)
+    counts = counts[: max(int(size), 20 * max(ks, default=0))]
+    most = min(counts.shape) if ks else min(counts.shape[0] // 2, counts.shape[1], _MOST)
+    allowed = [k for k in ks or range(2, most + 1) if k <= most] or [1]
+    judge = _Judge(counts, replace(recipe, refinements=min(recipe.refinements, 2)), seed, n_jobs)
 
-    def score(k: int) -> float:
-        rng = np.random.default_rng([seed, k])
-        one, other = (quick_labels(counts, k, recipe, rng) for _ in range(2))
-        return float(np.nanmean(best_overlaps(one, other, k)))
+    grid = _spaced(allowed, 1 if ks and len(allowed) <= 16 else _SPACING)
+    judge.measure(k for k in grid if ks or k <= _FIRST_MOST)
+    for k in grid:  # go on for as long as the best is among the last
+        if judge.ranking[0] >= 0.6 * k:
+            judge.measure([k])
+    best = judge.ranking[0]
+    judge.measure(_spaced([k for k in allowed if best / 1.15 <= k <= best * 1.15], 1.04))
 
-    scores = np.array(side_by_side(score, tried.tolist(), n_jobs))
-    best = tried[::-1][np.argsort(-scores[::-1], kind="stable")].tolist()
-    return Choice(best[0], tried, scores, best[1:3], "clear")
+    best, *others = judge.ranking
+    top = max(judge.scores[best], np.finfo(float).tiny)
+    rivals = [k for k in others if judge.scores[k] > _RIVAL * top]
+    unclear = any(abs(k - best) > max(1, best / 4) for k in rivals)
+    verdict = "unclear" if unclear or judge.agreements[best] < _UNSTEADY else "clear"
+    # Few documents cannot pass the test, but may plainly fall apart.
+    parted = np.count_nonzero(np.bincount(islands(counts)) > max(1, counts.shape[0] / 20)) > 1
+    if not parted and not has_clusters(counts, max(best, 2), np.random.default_rng(seed)):
+        verdict, best = "none", 1 if allowed[0] == 1 else best
+    tried = sorted(judge.scores)
+    scores = np.array([judge.scores[k] for k in tried]) / top
+    return Choice(best, np.array(tried), scores, [k for k in others if k != best][:2], verdict)
+
+
+def _spaced(ks: list[int], ratio: float) -> list[int]:
+    """The first, the last, and between them steps of about this ratio."""
+    chosen = ks[:1]
+    for k in ks[1:]:
+        if k >= math.floor(chosen[-1] * ratio) or k == ks[-1]:
+            chosen.append(k)
+    return chosen
+
+
+class _Judge:
+    def __init__(self, counts: csr_array, recipe: Recipe, seed: int, n_jobs: int | None) -> None:
+        self.counts, self.recipe, self.seed, self.n_jobs = counts, recipe, seed, n_jobs
+        self.units = weighting.unit_rows(weighting.tfidf(counts))
+        self.distributions = weighting.distributions(counts)
+        self.scores: dict[int, float] = {}
+        self.agreements: dict[int, float] = {}
+
+    @property
+    def ranking(self) -> list[int]:
+        return sorted(self.scores, key=lambda k: (-round(self.scores[k], 12), k))
+
+    def measure(self, ks: Iterable[int]) -> None:
+        new = [k for k in ks if k not in self.scores]
+        tasks = [(k, fold) for k in new for fold in range(_FOLDS)]
+        fits = dict(zip(tasks, side_by_side(self._fit, tasks, self.n_jobs), strict=True))
+        for k in new:
+            labels, information, separation = zip(*(fits[k, f] for f in range(_FOLDS)), strict=True)
+            overlaps = np.concatenate([best_overlaps(*two, k) for two in combinations(labels, 2)])
+            agreement = np.nansum(overlaps) / max(np.isfinite(overlaps).sum(), 1)
+            self.agreements[k] = agreement
+            self.scores[k] = np.sqrt(np.mean(information)) * max(np.mean(separation), 0) * agreement
+
+    def _fit(self, task: tuple[int, int]) -> tuple[np.ndarray, float, float]:
+        """The labels, with −1 in the fold that is left out; their information and modularity."""
+        k, fold = task
+        size, rng = self.counts.shape[0], np.random.default_rng([self.seed, k, fold])
+        rows = (np.arange(size) % _FOLDS != fold) | (size < max(_FEW, 2 * k))
+        labels = np.full(size, -1)
+        labels[rows] = quick_labels(self.counts[rows], k, self.recipe, rng)
+        if not (fitted := labels >= 0).any():
+            return labels, 0.0, 0.0
+        A, own = self.distributions[fitted].T, np.unique(labels[fitted], return_inverse=True)[1]
+        gain = Partition(A, 0 * own, 1).divergence - Partition(A, own, own.max() + 1).divergence
+        return labels, max(gain, 0) / A.sum(), modularity(self.units[fitted], own)
