@@ -9,13 +9,13 @@ dependencies:
   - python>=3.11
   - jinja2>=3.1
   - jsonschema>=4.18
+  - llvmlite>=0.44
   - lxml>=5.0
   - matplotlib>=3.9
   - nltk>=3.9.1
   - numba>=0.61
   - numpy>=2.0
   - pandas>=2.2
-  - pooch>=1.8
   - pyyaml>=6.0
   - regex>=2024.4
   - requests>=2.31
@@ -24,6 +24,7 @@ dependencies:
   - snakemake>=9.27
   - threadpoolctl>=3.5
   - tqdm>=4.66
+  - urllib3>=1.26
   - pip
   - pip:
       - icu4py>=1.2

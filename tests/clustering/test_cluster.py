@@ -5,6 +5,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import sparse
 
 from orthonmf import InputError, cluster
+from orthonmf.metrics import score
 from orthonmf.text import weighting
 
 COUNTS, CLASSES = naive.topics()
@@ -24,6 +25,12 @@ def test_planted_topics_are_found_largest_first_with_their_words(algorithm):
 def test_any_weighting_at_any_scale(name, scale):
     found = cluster(sparse.coo_array(COUNTS * scale), 3, weighting=name)
     assert_array_equal(found.document_labels, CLASSES)
+
+
+def test_faint_classes_of_unequal_size_survive_in_dense_counts():
+    classes = np.repeat([0, 1, 2], [100, 50, 30])
+    counts = np.random.default_rng(0).poisson(5 + 2.5 * (np.arange(30) % 3 == classes[:, None]))
+    assert score(classes, cluster(counts, 3).document_labels)["accuracy"] > 0.85
 
 
 def test_empty_documents_and_unused_words_are_unassigned():

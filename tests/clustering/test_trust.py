@@ -49,6 +49,9 @@ def test_the_second_best_cluster_is_that_of_a_documents_other_words():
     mixed = [f"s0w{i}" for i in range(6)] + ["s2w0", "s2w1", "s2w2"]
     found = cluster(counted([*TEXTS, mixed]), 3)
     assert (found.document_labels[-1], found.second_labels[-1]) == (0, 2)
+    apart, _ = documents([70, 25, 15], common=0)
+    mixed = [f"s1w{i}" for i in range(8)] + ["s0w0"]
+    assert cluster(counted([*apart, mixed]), 3).second_labels[-1] == 0
     assert_array_equal(cluster(OLD, 1).second_labels, -1)
 
 

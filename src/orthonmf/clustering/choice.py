@@ -28,7 +28,8 @@ from .structure import has_clusters
 _FOLDS = 4
 _FEW = 24  # documents, of which none can be spared
 _DOCUMENTS, _NONZEROS, _LEAST_DOCUMENTS = 4000, 200_000, 1500  # of the sample
-_FIRST_MOST, _MOST = 28, 100  # where no range is given
+_ALWAYS, _FIRST_MOST, _MOST = 7, 28, 100  # the ks to try, where no range is given
+_FALLEN = 0.7  # of the best score
 _SPACING = 1.17  # between the ks of the first pass
 _RIVAL = 0.95  # of the best score
 _UNSTEADY = 0.55  # an agreement
@@ -67,9 +68,11 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
     judge = _Judge(counts, replace(recipe, refinements=min(recipe.refinements, 2)), seed, n_jobs)
 
     grid = _spaced(allowed, 1 if ks and len(allowed) <= 16 else _SPACING)
-    judge.measure(k for k in grid if ks or k <= _FIRST_MOST)
-    for k in grid:  # go on for as long as the best is among the last
-        if judge.ranking[0] >= 0.6 * k:
+    judge.measure(k for k in grid if ks or k <= _ALWAYS)
+    for k in grid:  # go on while the scores hold up, and in the end only while the best is near
+        best, last = judge.ranking[0], sorted(judge.scores)[-2:]
+        holding = max(judge.scores[each] for each in last) > _FALLEN * judge.scores[best]
+        if best >= 0.6 * k or (holding and k <= _FIRST_MOST):
             judge.measure([k])
     best = judge.ranking[0]
     judge.measure(_spaced([k for k in allowed if best / 1.15 <= k <= best * 1.15], 1.04))
@@ -82,7 +85,8 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
     # Few documents cannot pass the test, but may plainly fall apart.
     parted = np.count_nonzero(np.bincount(islands(counts)) > max(1, counts.shape[0] / 20)) > 1
     if not parted and not has_clusters(counts, max(best, 2), np.random.default_rng(seed)):
-        verdict, best = "none", 1 if allowed[0] == 1 else best
+        verdict = "none"
+        best = allowed[0] if allowed[0] == 1 or counts.shape[0] > 2 * _FEW else best
     tried = sorted(judge.scores)
     scores = np.array([judge.scores[k] for k in tried]) / top
     return Choice(best, np.array(tried), scores, [k for k in others if k != best][:2], verdict)

@@ -15,7 +15,7 @@ from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting as weights
 
 from .cosines import own_cosines
-from .likelihood import Likelihood, reassign, specificity
+from .likelihood import Likelihood, likelihoods, reassign, specificity
 
 _SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
 _SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
@@ -119,4 +119,5 @@ def _least_divergence(
 
 def _extend(counts: csr_array, labels: np.ndarray, k: int, others: csr_array) -> np.ndarray:
     known = Likelihood(counts, labels, k)
-    return (others @ (known.emphasis[:, None] * (known.evidence + known.offsets))).argmax(axis=1)
+    X = weights.scale_columns(others, known.emphasis)
+    return likelihoods(X @ known.evidence, X.sum(axis=1)[:, None], known.offsets).argmax(axis=1)

@@ -7,6 +7,9 @@ from orthonmf.factorization.divergence import word_totals
 from orthonmf.text import weighting
 
 _SMOOTHING = 1.5  # added to each word of each cluster, in units of the mean total
+# But no more than so many uses of a word: on dense data it would outweigh what parts the clusters.
+_MOST_USES = 8
+_NO_WORD = 1000  # more than any difference of logarithms
 
 
 def totals(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
@@ -37,22 +40,27 @@ class Likelihood:
         self.emphasis = specificity(weighting.distributions(counts), labels, k)
         self.X = weighting.distributions(weighting.scale_columns(counts, self.emphasis))
         self.totals = totals(self.X, labels, k)
-        self.prior = _SMOOTHING * self.totals.mean()
+        self.prior = min(_SMOOTHING * self.totals.mean(), _MOST_USES * self.X.data.mean())
         self.evidence = np.log1p(self.totals / self.prior)
         self.offsets = self._offsets(self.totals.sum(axis=0))
 
     def held_out(self) -> np.ndarray:
         """Documents × clusters: ln p(document | cluster), its own cluster taken without it."""
         X, labels, masses = self.X, self.labels, self.X.sum(axis=1)
-        scores = X @ self.evidence + masses[:, None] * self.offsets
+        scores = likelihoods(X @ self.evidence, masses[:, None], self.offsets)
         others = self.totals[X.indices, np.repeat(labels, np.diff(X.indptr))] - X.data
         own = weighting.with_data(X, X.data * np.log1p(np.maximum(others, 0) / self.prior))
         offsets = self._offsets(self.totals.sum(axis=0)[labels] - masses)
-        scores[np.arange(len(labels)), labels] = own.sum(axis=1) + masses * offsets
+        scores[np.arange(len(labels)), labels] = likelihoods(own.sum(axis=1), masses, offsets)
         return scores
 
     def _offsets(self, masses: np.ndarray) -> np.ndarray:
         return -np.log(masses / self.prior + len(self.totals))
+
+
+def likelihoods(evidence: np.ndarray, masses: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+    """Smoothing favours small clusters, so those with none of a document's words come last."""
+    return evidence + masses * (offsets - _NO_WORD * (evidence <= 1e-9 * masses))
 
 
 def reassign(counts: csr_array, labels: np.ndarray, k: int, passes: int) -> np.ndarray:

@@ -14,6 +14,7 @@ from orthonmf.metrics import UNASSIGNED
 from orthonmf.text import weighting
 
 from .distinct import fingerprints
+from .likelihood import likelihoods
 
 _SCORES_AT_ONCE = 2**22
 
@@ -42,12 +43,13 @@ class Model:
         aside = np.isin(fingerprints(counts), self.set_aside)
         counts = weighting.damped(counts) if self.damped else counts
         known = (counts @ self.emphasis > 0) & ~aside if labels is None else labels >= 0
-        logs = self.emphasis[:, None] * (self.evidence + self.offsets)
+        evidence = self.emphasis[:, None] * self.evidence
         directions = unit_columns(self.word_weights)
         step, parts = _SCORES_AT_ONCE // len(self.offsets) + 1, []
         for first in range(0, max(counts.shape[0], 1), step):
             X = counts[first : first + step]
-            rows, scores = np.arange(X.shape[0]), X @ logs
+            rows = np.arange(X.shape[0])
+            scores = likelihoods(X @ evidence, (X @ self.emphasis)[:, None], self.offsets)
             best = scores.argmax(axis=1) if labels is None else labels[first : first + step]
             scores[rows, best] = -np.inf
             cosines = weighting.unit_rows(weighting.scale_columns(X, self.word_scales)) @ directions
