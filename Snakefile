@@ -1,6 +1,7 @@
 # Reproduce Mirzal, "Converged Algorithms for Orthogonal Nonnegative Matrix Factorizations".
 #
 #     snakemake --cores 4            every table and figure, and the report
+#     snakemake --cores 4 evidence   enough trials, and long runs, to settle its claims
 #     snakemake --cores 4 quality    our solvers' clusters against scikit-learn's
 #     snakemake --cores 4 speed      our solvers' speed against scikit-learn's
 #     snakemake --cores 4 reference  copy the results to results/reference
@@ -9,9 +10,11 @@
 
 
 include: "workflow/rules/setup.smk"
+include: "workflow/rules/files.smk"
 include: "workflow/rules/corpus.smk"
 include: "workflow/rules/experiments.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/evidence.smk"
 include: "workflow/rules/quality.smk"
 include: "workflow/rules/speed.smk"
 

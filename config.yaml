@@ -72,6 +72,17 @@ ablations: [no_early_stop, stated_preprocessing, scaled_start, stated_delta]
 
 trials_per_job: 10  # lower it to spread the trials over more machines
 
+evidence:           # snakemake evidence
+  smallest_effect: 0.015    # worth finding, in a mean score; algorithms any closer are "the same"
+  spread: 0.03      # the standard deviation to plan for, of a trial's difference in a mean score
+  trials: auto      # as many as those two call for: 100
+  convergence:      # long runs of MU and AU, on the sweep's dataset
+    iterations: 2000
+    starts: {plain: 6, zeros: 3, large: 3}  # in each case; the first varies most
+    tolerance: 1.0e-3       # a KKT residual below this counts as converged
+    zeros: 0.5      # the share of B and C that is zero in the starts with zeros
+    large: 1000     # α and β in the runs with large weights
+
 quality:            # snakemake quality
   matrices: []      # labelled matrices, or folders of them, besides the datasets above
   texts: []         # labelled tables of text, or folders of them

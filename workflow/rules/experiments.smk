@@ -15,6 +15,7 @@ COLLECT = STAGES.add(
     "collect_fits", {"algorithms": SETTINGS["algorithms"]}, after=[TRIALS, SWEEPS, ABLATIONS]
 )
 FIT_MEMORY = memory(500, per_input_mb=10)
+SWEEP_FITS = [SWEEPS.folder / f"sweep-{name}.json" for name in SWEEP_DESIGNS]
 
 
 rule run_trials:
@@ -44,6 +45,7 @@ use rule run_trials as run_sweep with:
         fits=SWEEPS.folder / "sweep-{design}.json",
     log:
         SWEEPS.folder / "sweep-{design}.log",
+    priority: 1  # the longest jobs must not start last
     resources:
         mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(SWEEP_DESIGNS)),
@@ -70,18 +72,14 @@ use rule run_trials as run_ablation with:
 rule collect_fits:
     input:
         summary=rules.build_datasets.output.summary,
-        fits=[
-            TRIALS.folder / f"{size}-from-{first}.json"
-            for size in SIZES
-            for first in range(1, SETTINGS["trials"] + 1, SETTINGS["trials_per_job"])
-        ]
-        + [SWEEPS.folder / f"sweep-{name}.json" for name in SWEEP_DESIGNS]
+        fits=blocks(TRIALS, SIZES)
+        + SWEEP_FITS
         + [ABLATIONS.folder / f"ablation-{name}.json" for name in ABLATION_DESIGNS],
     output:
         run=COLLECT.folder / "run.json",
-        trials=RESULTS / "trials.csv",
-        sweeps=RESULTS / "sweeps.csv",
-        ablations=RESULTS / "ablations.csv",
+        trials=shown("trials.csv"),
+        sweeps=shown("sweeps.csv"),
+        ablations=shown("ablations.csv"),
         receipt=COLLECT.receipt,
     log:
         COLLECT.folder / "log",

@@ -1,11 +1,12 @@
 # Fits → tables, figures, verdicts and the page. Each is quicker than a cluster's queue.
 
 DEPARTURES = departures(SETTINGS)
+PAGE_TEMPLATES = [*bundle.TEMPLATES.iterdir(), *bundle.SHARED_TEMPLATES.iterdir()]
 TABULATE = STAGES.add("write_tables", after=[COLLECT])
 DRAW = STAGES.add("draw_figures", after=[COLLECT])
 COMPARE = STAGES.add(
     "compare_with_paper",
-    {"judge": not DEPARTURES},
+    {"judge": not DEPARTURES, "standard": plan.standard(SETTINGS)},
     after=[COLLECT],
     files=[bundle.PUBLISHED],
 )
@@ -13,7 +14,7 @@ REPORT = STAGES.add(
     "write_report",
     {"config": SETTINGS, "departures": DEPARTURES},
     after=[DRAW, COMPARE],
-    files=[*bundle.TEMPLATES.iterdir(), *bundle.SHARED_TEMPLATES.iterdir()],
+    files=PAGE_TEMPLATES,
 )
 # Two jobs of about equal work: one for each figure would spend its time on imports.
 FIGURE_HALVES = {"first": FIGURES[:14], "second": FIGURES[14:]}
@@ -25,7 +26,7 @@ rule write_tables:
     input:
         run=rules.collect_fits.output.run,
     output:
-        tables=[RESULTS / name for name in TABLES],
+        tables=[shown(name) for name in TABLES],
         receipt=TABULATE.receipt,
     log:
         TABULATE.folder / "log",
@@ -48,7 +49,7 @@ for half, names in FIGURE_HALVES.items():
         input:
             run=rules.collect_fits.output.run,
         output:
-            figures=[RESULTS / name for name in names],
+            figures=[shown(name) for name in names],
             receipt=DRAW.folder / half,
         log:
             DRAW.folder / f"{half}.log",
@@ -65,8 +66,8 @@ for half, names in FIGURE_HALVES.items():
 
 use rule write_tables as compare_with_paper with:
     output:
-        comparison=RESULTS / "comparison.csv",
-        claims=RESULTS / "claims.csv",
+        comparison=shown("comparison.csv"),
+        claims=shown("claims.csv"),
         receipt=COMPARE.receipt,
     log:
         COMPARE.folder / "log",
@@ -79,30 +80,13 @@ use rule write_tables as write_report with:
         run=rules.collect_fits.output.run,
         checksums=rules.parse_corpus.output.checksums,
         comparison=RESULTS / "comparison.csv",
-        claims=RESULTS / "claims.csv",
         figures=[RESULTS / name for name in FIGURES if name.endswith("png")],
         current=[COMPARE.receipt, *(DRAW.folder / half for half in FIGURE_HALVES)],
     output:
-        report=RESULTS / "report.html",
-        provenance=RESULTS / "provenance.json",
+        report=shown("report.html"),
+        provenance=shown("provenance.json"),
         receipt=REPORT.receipt,
     log:
         REPORT.folder / "log",
     params:
         command=REPORT.command,
-
-
-SNAPSHOT = STAGES.add("copy_reference", after=[TABULATE, REPORT])
-KEPT = [name for name in TABLES + FIGURES + OTHERS if not name.endswith("pdf")]
-
-
-use rule write_tables as reference with:
-    input:
-        results=[RESULTS / name for name in KEPT],
-        current=RECEIPTS,
-    output:
-        receipt=SNAPSHOT.receipt,
-    log:
-        SNAPSHOT.folder / "log",
-    params:
-        command=SNAPSHOT.command,

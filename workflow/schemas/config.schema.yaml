@@ -97,6 +97,26 @@ properties:
     items: {type: string, enum: &ablations [no_early_stop, stated_preprocessing, scaled_start, stated_delta]}
     default: *ablations
   trials_per_job: {<<: *count, default: 10}
+  evidence:
+    <<: *section
+    properties:
+      smallest_effect: &effect {type: number, minimum: 0.001, maximum: 1, default: 0.015, description: a number from 0.001 to 1}
+      spread: {<<: *effect, default: 0.03}
+      trials:
+        {type: [integer, string], minimum: 1, pattern: ^auto$, default: auto, description: "auto or a whole number, at least 1"}
+      convergence:
+        <<: *section
+        properties:
+          iterations: {<<: *count, default: 2000}
+          starts:
+            <<: *section
+            properties:
+              plain: {<<: *count, default: 6}
+              zeros: {<<: *count, default: 3}
+              large: {<<: *count, default: 3}
+          tolerance: {<<: *positive, default: 1.0e-3}
+          zeros: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.5, description: a share between 0 and 1}
+          large: {<<: *weight, default: 1000}
   quality:
     <<: *section
     properties:

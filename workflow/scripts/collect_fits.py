@@ -1,19 +1,14 @@
 """Gather every fit into the CSVs, and into the one file that later rules read."""
 
 from orthonmf.output.spreadsheet import write_csv
-from orthonmf.paper.experiment.run import COLUMNS, Run
+from orthonmf.paper.experiment.run import COLUMNS, Run, gather
 from orthonmf.paper.pipeline.job import Job, read_json, run, write_json
 from orthonmf.paper.pipeline.outputs import clear_results
 
 
 def main(job: Job) -> None:
-    summary, parts = read_json(job.input.summary), list(map(read_json, job.input.fits))
-    data = {
-        **{key: summary[key] for key in ("corpus", "statistics", "sweep_dataset")},
-        "algorithms": job.settings["algorithms"],
-        "processors": sorted({part["processor"] for part in parts}),
-        "fits": [record for part in parts for record in part["records"]],
-    }
+    summary, parts = read_json(job.input.summary), map(read_json, job.input.fits)
+    data = gather(summary, parts, job.settings["algorithms"])
     results = Run.from_json(data)
 
     # Every fit has succeeded, so only now do the last run's results make way.

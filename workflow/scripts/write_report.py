@@ -11,14 +11,13 @@ from orthonmf.paper.report.page import render_report
 
 def main(job: Job) -> None:
     results = Run.from_json(read_json(job.input.run))
-    provenance = environment() | {"cpu": ", ".join(results.processors)} | job.settings
-    provenance["corpus"] = {key: results.corpus[key] for key in ("name", "real", "toy")}
+    provenance = environment() | results.origin | job.settings
     provenance["inputs"] = read_json(job.input.checksums)
     write_json(job.output.provenance, provenance, indent=2)
 
     comparison = pd.read_csv(job.input.comparison, dtype={"verdict": str}).fillna({"verdict": ""})
     figures = [path.read_bytes() for path in job.input.figures]
-    page = render_report(results, comparison, pd.read_csv(job.input.claims), provenance, figures)
+    page = render_report(results, comparison, None, provenance, figures)
     write_text(job.output.report, page)
 
 

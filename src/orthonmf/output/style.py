@@ -4,23 +4,20 @@ import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 import matplotlib
 import numpy as np
 from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
+from PIL import Image
 
 from orthonmf.atomic import writing
-
-# Okabe and Ito's colour-blind-safe palette, then four of Tol's.
-COLOURS = {
-    **{"LS": "#000000", "D-U": "#E69F00", "D-B": "#56B4E9", "MU-U": "#009E73"},
-    **{"AU-U": "#0072B2", "MU-B": "#D55E00", "AU-B": "#CC79A7"},
-    **{"CD-U": "#332288", "CD-B": "#882255", "EM-U": "#999933", "KL-U": "#44AA99"},
-}
+from orthonmf.output.marks import COLOURS, tick_label
 
 _STYLE = {
     "font.size": 9,
@@ -39,7 +36,10 @@ _STYLE = {
     "text.parse_math": False,  # a `$` in a corpus's name is text
     "pdf.fonttype": 42,
 }
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_DPI = 160
+# In inches. Left of and below each panel are its ticks and labels, and above it its title.
+_LEFT, _BELOW, _ABOVE, _RIGHT, _NOTICE = 0.78, 0.46, 0.28, 0.12, 0.22
+_SHAPING_TABLES = ["GSUB", "GPOS", "GDEF", "MATH", "kern"]
 
 
 @contextmanager
@@ -49,18 +49,63 @@ def figure(paths: Iterable[Path], size: tuple[float, float], notice: str = "") -
         matplotlib.rcdefaults()  # not the user's matplotlibrc
         matplotlib.rcParams.update(_STYLE)  # type: ignore[arg-type]
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        drawing = Figure(size, dpi=160, layout="constrained")
-        yield drawing
+        drawing = Figure(size, dpi=_DPI, layout="constrained")
         if notice:
             drawing.suptitle(notice, color="#9a4a00", fontsize=9)
+        yield drawing
         # Lay it out once, not twice for each format.
         if engine := drawing.get_layout_engine():
             engine.execute(drawing)
         drawing.set_layout_engine(None)
         for path in paths:
-            undated = {"CreationDate": None} if path.suffix == ".pdf" else {}
             with writing(path) as stream:
-                drawing.savefig(stream, format=path.suffix[1:], metadata=undated)
+                _save(drawing, stream, path.suffix[1:])
+
+
+def panels(
+    drawing: Figure, rows: int = 1, columns: int = 1, *, right: float = 0, below: float = 0
+) -> list[Axes]:
+    """A grid, row by row, with inches to spare for a legend.
+
+    Its margins and labels have fixed places: measuring the text would take as long as drawing it.
+    """
+    drawing.set_layout_engine(None)
+    width, height = drawing.get_size_inches()
+    top = height - _NOTICE * bool(drawing.get_suptitle())
+    across, down = (width - right) / columns, (top - below) / rows
+    wide, tall = across - _LEFT - _RIGHT, down - _BELOW - _ABOVE
+    grid = []
+    for row, column in np.ndindex(rows, columns):
+        x, y = column * across + _LEFT, top - (row + 1) * down + _BELOW
+        axes = drawing.add_axes((x / width, y / height, wide / width, tall / height))
+        axes.xaxis.set_label_coords(0.5, -0.26 / tall)
+        axes.yaxis.set_label_coords(-0.58 / wide, 0.5)
+        grid.append(axes)
+    matplotlib.rcParams["axes.titley"] = 1  # until `figure` ends
+    return grid
+
+
+def _save(drawing: Figure, stream: IO[bytes], kind: str) -> None:
+    if kind == "png":  # with a palette it is a third of the size, and quicker to compress
+        canvas = FigureCanvasAgg(drawing)
+        canvas.draw()
+        image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+        _with_palette(image).save(stream, "png", dpi=(_DPI, _DPI))
+        return
+    from fontTools.subset import Options
+
+    # A PDF has no use for these, and cutting them down would take a third of a figure's time.
+    dropped = getattr(Options, "_drop_tables_default", [])
+    dropped += [table for table in _SHAPING_TABLES if table not in dropped]
+    drawing.savefig(stream, format=kind, metadata={"CreationDate": None} if kind == "pdf" else {})
+
+
+def _with_palette(image: Image.Image) -> Image.Image:
+    indexed = image.quantize(method=Image.Quantize.FASTOCTREE)
+    colours = np.reshape(indexed.getpalette() or [], (-1, 3))
+    colours[colours.min(axis=1) > 250] = 255  # white has been averaged with its neighbours
+    indexed.putpalette(colours.ravel().tolist())
+    return indexed
 
 
 def with_formats(stem: Path) -> list[Path]:
@@ -68,13 +113,12 @@ def with_formats(stem: Path) -> list[Path]:
 
 
 def log_scale(axes: Axes, which: str, steps: tuple[int, ...] = (1, 2, 5)) -> None:
-    """With plain-text labels, which take a tenth of the time of Matplotlib's typeset ones."""
     getattr(axes, f"set_{which}scale")("log")
     axis: Axis = getattr(axes, f"{which}axis")
     low, high = axis.get_data_interval()
     steps = steps if 0 < high < 200 * low else (1,)
     axis.set_major_locator(ticker.LogLocator(subs=steps, numticks=8))
-    axis.set_major_formatter(ticker.FuncFormatter(_plain))
+    axis.set_major_formatter(ticker.FuncFormatter(tick_label))
     axis.set_minor_locator(ticker.NullLocator())
 
 
@@ -84,10 +128,10 @@ def fit_scale(axes: Axes, curves: Sequence[Sequence[float]]) -> None:
     sizes = np.abs(values[values != 0])
     if len(sizes) and sizes.max() > 10 * sizes.min():
         if values.min() > 0:
-            log_scale(axes, "y")
+            log_scale(axes, "y", (1, 3))
         else:  # Ding's Lagrangian can be negative
             axes.set_yscale("symlog", linthresh=sizes.min())
-            axes.yaxis.set_major_formatter(ticker.FuncFormatter(_plain))
+            axes.yaxis.set_major_formatter(ticker.FuncFormatter(tick_label))
 
 
 def grouped_bars(axes: Axes, heights: Mapping[str, ArrayLike]) -> None:
@@ -101,10 +145,3 @@ def grouped_bars(axes: Axes, heights: Mapping[str, ArrayLike]) -> None:
 def not_run(axes: Axes, name: str) -> None:
     axes.set_axis_off()
     axes.text(0.5, 0.5, f"{name} was not run", ha="center", transform=axes.transAxes)
-
-
-def _plain(value: float, _: object) -> str:
-    if value == 0 or 1e-3 <= abs(value) < 1e4:
-        return f"{value:g}"
-    digit, exponent = f"{value:.0e}".split("e")
-    return f"{digit}×".removeprefix("1×") + "10" + str(int(exponent)).translate(_SUPERSCRIPTS)

@@ -5,7 +5,7 @@ import pytest
 from paper.experiment.invented import invented_run
 from scipy import stats
 
-from orthonmf.paper.experiment.claims import judge_claims
+from orthonmf.paper.experiment.claims import findings, judge_claims, rows
 from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED, means, shares
 
 
@@ -25,7 +25,8 @@ def test_every_claim_holds_where_all_are_true():
         (2, "algorithm == 'D-B' and trial > 5", "late_rises", 0, UNDECIDED),
         (3, "algorithm == 'MU-B' and swept == 'beta'", "rises", 0, FAILS),
         (3, "algorithm == 'AU-U' and alpha == 300", "rises", 1, FAILS),
-        (4, "algorithm == 'AU-U' and inner_iterations == 0", "seconds", 3.0, FAILS),
+        (4, "algorithm == 'AU-U' and alpha < 10", "inner_iterations", 90, FAILS),
+        (4, "algorithm == 'AU-U' and inner_iterations == 0", "seconds", 3.0, HOLDS),
         (4, "algorithm == 'AU-U'", "inner_iterations", 0, UNDECIDED),
         (5, "algorithm == 'LS'", "document_purity", 0.95, FAILS),
         (5, "algorithm == 'LS'", "document_entropy", 0.05, FAILS),
@@ -55,9 +56,9 @@ def test_pairing_sees_a_small_lead_through_large_differences_between_starts():
 
 def test_one_trial_or_a_missing_algorithm_decides_nothing():
     assert verdicts(invented_run(trials=1))[4:] == [UNDECIDED] * 5
-    rows = judge_claims(replace(invented_run(), algorithms=["LS"]))
-    assert [verdict for _, verdict, _ in rows] == [HOLDS] + [UNDECIDED] * 8
-    assert "lacks D-U, D-B" in rows[1][2]
+    found = judge_claims(replace(invented_run(), algorithms=["LS"]))
+    assert [verdict for _, verdict, _ in found] == [HOLDS] + [UNDECIDED] * 8
+    assert "lacks D-U, D-B" in found[1][2]
 
 
 def test_intervals_are_scipys_with_the_risk_shared():
@@ -68,3 +69,31 @@ def test_intervals_are_scipys_with_the_risk_shared():
     )
     share = shares({"one": a > 0})["one"]
     assert (share.low, share.high) == pytest.approx(stats.binomtest(sum(a > 0), 9).proportion_ci())
+
+
+def tied_run(trials, noise):
+    """LS has MU-U's document scores, give or take `noise`, and exactly so on average."""
+    run = invented_run(trials)
+    fits, scores = run.fits, [name for name in run.fits if name.startswith("document_")]
+    ls, mu = (fits.eval(f"algorithm == '{name}' and swept.isna()") for name in ("LS", "MU-U"))
+    sway = noise * (-1.0) ** fits.loc[ls, ["trial"]].to_numpy()
+    fits.loc[ls, scores] = fits.loc[mu, scores].to_numpy() + sway
+    return run
+
+
+@pytest.mark.parametrize(
+    ("trials", "verdict", "words"),
+    [(10, UNDECIDED, "does not clearly beat LS"), (100, FAILS, "the same as LS to within 0.015")],
+)
+def test_a_tie_refutes_best_only_once_the_trials_show_it_to_be_one(trials, verdict, words):
+    outcome = findings(tied_run(trials, 0.03), margin=0.015)[4].outcome
+    assert outcome.verdict == verdict
+    assert words in outcome.sentence
+
+
+def test_rankings_from_too_few_trials_are_provisional_and_point_to_evidence():
+    run = invented_run()
+    few, enough = (rows(run, findings(run, 0.015, needed)) for needed in (100, 10))
+    assert [row[3] for row in few] == ["yes"] * 4 + ["no"] * 4 + ["yes"]
+    assert ["snakemake evidence" in row[2] for row in few] == [row[3] == "no" for row in few]
+    assert {row[3] for row in enough} == {"yes"}

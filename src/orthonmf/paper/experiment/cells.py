@@ -1,16 +1,19 @@
 """The numbers of the paper's 16 tables, from a run, under the keys of published.csv."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import nan
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from orthonmf.paper.experiment.design import SWEEPS
 from orthonmf.paper.experiment.run import SCORES, Run
 
 SCORE_TABLES = dict(enumerate(SCORES, 9))
+Fits = dict[str, np.ndarray]  # by column: in pandas, 900 cells take ten times as long
 SYMBOLS = {"alpha": "α", "beta": "β"}
 
 _STATISTICS = {
@@ -65,8 +68,8 @@ def _classes(run: Run) -> Iterator[Cell]:
 
 
 def _sweeps(run: Run) -> Iterator[Cell]:
-    groups = dict(iter(run.sweeps.groupby(["value", "algorithm", "swept"])))
-    for value in sorted(set(run.sweeps["value"])):
+    groups = _grouped(run.sweeps, "value", "algorithm", "swept")
+    for value in sorted({value for value, _, _ in groups}):
         for algorithm, parameter in SWEEPS:
             if (fits := groups.get((value, algorithm, parameter))) is None:
                 continue
@@ -82,16 +85,16 @@ def _sweeps(run: Run) -> Iterator[Cell]:
 
 def _first_errors(run: Run) -> Iterator[Cell]:
     fits = run.plain_on(run.sweep_dataset)
-    for algorithm, group in fits.groupby("algorithm", sort=False):
+    for algorithm, group in _grouped(fits, "algorithm").items():
         if not algorithm.startswith("D-"):  # the paper leaves Ding's out
-            errors = pd.DataFrame(group["first_errors"].tolist())
-            for n in range(len(group["first_errors"].iloc[0])):
+            for n in range(len(group["first_errors"][0])):
+                errors = np.array([each[n] for each in group["first_errors"] if n < len(each)])
                 place = 5, (algorithm,), f"error{n}", f"error_{n}"
-                yield _cell(place, group, errors[n].dropna(), "first")
+                yield _cell(place, group, errors, "first")
 
 
 def _summaries(run: Run) -> Iterator[Cell]:
-    for (dataset, algorithm), fits in run.trials.groupby(["dataset", "algorithm"], sort=False):
+    for (dataset, algorithm), fits in _grouped(run.trials, "dataset", "algorithm").items():
         for table, (measure, quantity) in _SUMMARIES.items():
             for summary, label in ("mean", "Av."), ("max", "Max."):
                 place = table, (dataset, label), algorithm, f"{summary}_{quantity}"
@@ -99,21 +102,33 @@ def _summaries(run: Run) -> Iterator[Cell]:
 
 
 def _scores(run: Run) -> Iterator[Cell]:
-    for (dataset, algorithm), fits in run.trials.groupby(["dataset", "algorithm"], sort=False):
+    for (dataset, algorithm), fits in _grouped(run.trials, "dataset", "algorithm").items():
         for table, name in SCORE_TABLES.items():
             yield _cell((table, (dataset,), algorithm, name), fits, fits[name], "mean")
-    for algorithm, fits in run.trials.groupby("algorithm", sort=False):
-        averages = fits.groupby("trial")[SCORES].mean()
+    means = run.trials.groupby(["algorithm", "trial"])[SCORES].mean().reset_index()
+    averages = _grouped(means, "algorithm")
+    for algorithm, fits in _grouped(run.trials, "algorithm").items():
         for table, name in SCORE_TABLES.items():
-            cell = _cell((table, ("Average",), algorithm, name), fits, averages[name], "mean")
+            cell = _cell(
+                (table, ("Average",), algorithm, name), fits, averages[algorithm][name], "mean"
+            )
             yield replace(cell, dataset="Average")
 
 
-def _cell(place: tuple[Any, ...], fits: pd.DataFrame, values: pd.Series, summary: str) -> Cell:
-    value = values.iloc[0] if summary == "first" else values.agg(summary)
-    keys = {key: fits[key].iloc[0] for key in ("dataset", "algorithm", "alpha", "beta")}
+def _grouped(fits: pd.DataFrame, *keys: str) -> dict[Any, Fits]:
+    """In the order in which they first appear."""
+    columns = {name: fits[name].to_numpy() for name in fits}
+    groups = defaultdict(list)
+    for row, key in enumerate(zip(*(columns[key] for key in keys), strict=True)):
+        groups[key if len(keys) > 1 else key[0]].append(row)
+    return {key: {name: x[rows] for name, x in columns.items()} for key, rows in groups.items()}
+
+
+def _cell(place: tuple[Any, ...], fits: Fits, values: np.ndarray, summary: str) -> Cell:
+    value = values[0] if summary == "first" else getattr(values, summary)()
+    keys = {key: fits[key][0] for key in ("dataset", "algorithm", "alpha", "beta")}
     spread: dict[str, Any] = {
-        "sd": float(values.std()),
+        "sd": float(values.std(ddof=1)) if len(values) > 1 else nan,
         "trials": len(values),
         "is_mean": summary == "mean",
     }

@@ -6,15 +6,16 @@ from typing import Any
 
 import pandas as pd
 
-from orthonmf.paper.experiment.cells import SCORE_TABLES, Cell
+from orthonmf.paper.experiment.cells import SCORE_TABLES, Cell, cells
 from orthonmf.paper.experiment.design import PAPER_DATASETS
+from orthonmf.paper.experiment.plan import PAPER_TRIALS
+from orthonmf.paper.experiment.run import Run
 
 KEYS = ["table", "dataset", "algorithm", "alpha", "beta", "quantity"]
 COLUMNS = [*KEYS, "published", "reproduced", "sd", "verdict"]
 AGREES, DIFFERS = "agrees", "differs"
 TIME_TABLES = (3, 6)
 
-_PAPER_TRIALS = 10
 _CLOSE = 0.02
 
 
@@ -33,6 +34,13 @@ def compare(cells: Iterable[Cell], published: pd.DataFrame, *, judge: bool) -> p
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
+def compare_run(run: Run, published: pd.DataFrame, *, judge: bool) -> pd.DataFrame:
+    """Without rows, on a corpus that is not the paper's."""
+    if not run.corpus["real"]:
+        return pd.DataFrame(columns=COLUMNS)
+    return compare(cells(run), published, judge=judge)
+
+
 def verdict(cell: Cell, published: float) -> str:
     """Counts of documents must be equal. Anything else agrees if it is within 2% of the published
     value, or within three standard errors of it, taking the paper's spread to be ours.
@@ -42,7 +50,7 @@ def verdict(cell: Cell, published: float) -> str:
     gap = abs(cell.value - published)
     if cell.table <= 2 and cell.quantity not in ("words", "percent_nonzero"):
         return DIFFERS if gap else AGREES
-    variance = 1 / _PAPER_TRIALS + 1 / cell.trials if cell.is_mean else 2
+    variance = 1 / PAPER_TRIALS + 1 / cell.trials if cell.is_mean else 2
     noise = 3 * cell.sd * math.sqrt(variance) if cell.trials else 0
     return AGREES if gap <= max(noise, _CLOSE * abs(published)) else DIFFERS
 

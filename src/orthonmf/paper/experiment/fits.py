@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,11 @@ from orthonmf.paper.experiment.monotonicity import rises
 Record = dict[str, Any]
 
 _FIRST_ERRORS = 6  # of Table 5
-_FMEASURES = {"overlap": metrics.fmeasure_by_overlap, "best": metrics.fmeasure}
+_FMEASURES: dict[str, Any] = {
+    "overlap": metrics.fmeasure_by_overlap,
+    "best": metrics.fmeasure,
+    "by_cluster": lambda table: metrics.fmeasure(table.T),  # as the paper's text has it
+}
 
 
 def run_fits(
@@ -23,6 +28,8 @@ def run_fits(
 ) -> Iterator[Record]:
     """One record for each of the design's fits in each trial. Trials are numbered from 1."""
     fits, statistics = design["fits"], dataset.statistics()
+    by_counts = design.get("word_classes") == "counts"
+    reference = replace(dataset, normalization="none") if by_counts else dataset
     for options in fits:  # loads the kernels, outside the timer
         factorize(dataset.A, dataset.rank, **options | {"max_iter": 1, "init": "uniform"})
     if "swept" in design:  # the algorithms take turns, so that a busy spell slows all alike
@@ -39,12 +46,13 @@ def run_fits(
                 "trial": trial,
                 "seconds": seconds,
                 **_progress(fit),
-                **_scores(dataset, fit, seed, design["fmeasure"]),
+                **_scores(reference, fit, seed, design["fmeasure"]),
                 **{key: design.get(key) for key in ("swept", "ablation")},
                 **{key: statistics[key] for key in ("words", "percent_nonzero")},
                 "classes": dataset.rank,
                 "first_errors": _first_errors(dataset, fit, options["algorithm"]),
                 "curve": fit.history["objective"].tolist() if trial == 1 else None,
+                "error_curve": fit.history["paper_error"].tolist() if trial == 1 else None,
             }
 
 

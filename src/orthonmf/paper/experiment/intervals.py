@@ -3,13 +3,16 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from scipy.special import betaincinv, stdtrit
 
+from orthonmf.paper.experiment.plan import RISK
+
 HOLDS, FAILS, UNDECIDED = "holds", "does not hold", "cannot be told apart"
-RISK = 0.05  # that any interval of a family misses; each gets an equal share (Bonferroni)
+
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
@@ -18,13 +21,21 @@ class Interval:
     low: float
     high: float
 
-    def __str__(self) -> str:
+    def within(self, margin: float) -> bool:
+        """Schuirmann's two one-sided tests of equivalence."""
+        return -margin < self.low and self.high < margin
+
+    def __format__(self, spec: str) -> str:
+        spec = spec or "+.3g"
         if math.isinf(self.high):
-            return f"{self.estimate:+.3g} (one value, so no interval)"
-        return f"{self.estimate:+.3g} [{self.low:+.3g}, {self.high:+.3g}]"
+            return f"{self.estimate:{spec}} (one value, so no interval)"
+        return f"{self.estimate:{spec}} [{self.low:{spec}}, {self.high:{spec}}]"
+
+    def __str__(self) -> str:
+        return format(self)
 
 
-def means(samples: Mapping[str, Any]) -> dict[str, Interval]:
+def means(samples: Mapping[Key, Any]) -> dict[Key, Interval]:
     """Student's interval for the mean of each sample. On differences it is the paired t-test."""
     intervals = {}
     for name, sample in samples.items():
@@ -36,7 +47,7 @@ def means(samples: Mapping[str, Any]) -> dict[str, Interval]:
     return intervals
 
 
-def shares(samples: Mapping[str, Any]) -> dict[str, Interval]:
+def shares(samples: Mapping[Key, Any]) -> dict[Key, Interval]:
     """Clopper and Pearson's interval for the share of true values in each sample."""
     intervals, tail = {}, RISK / len(samples) / 2
     for name, sample in samples.items():
@@ -47,7 +58,7 @@ def shares(samples: Mapping[str, Any]) -> dict[str, Interval]:
     return intervals
 
 
-def all_above(intervals: Mapping[str, Interval], bound: float = 0.0) -> str:
+def all_above(intervals: Mapping[Key, Interval], bound: float = 0.0) -> str:
     """The verdict on "every one of these quantities is above `bound`"."""
     if any(interval.high < bound for interval in intervals.values()):
         return FAILS

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,18 +31,12 @@ class Run:
     sweep_dataset: str
     processors: list[str]  # on which the fits ran
     fits: pd.DataFrame  # a row for each record of `fits.run_fits`
+    long_runs: list[dict[str, Any]] | None = None  # only `evidence` makes these
 
     @staticmethod
     def from_json(data: dict[str, Any]) -> Run:
-        extra = [
-            "classes",
-            "words",
-            "percent_nonzero",
-            "swept",
-            "ablation",
-            "first_errors",
-            "curve",
-        ]
+        extra = ["classes", "words", "percent_nonzero", "swept", "ablation"]
+        extra += ["first_errors", "curve", "error_curve"]
         fits = pd.DataFrame(data["fits"], columns=COLUMNS + extra)
         return Run(**data | {"fits": fits.astype({"alpha": float, "beta": float})})
 
@@ -62,6 +57,10 @@ class Run:
         return self.plain[self.plain["dataset"].isin(self.datasets)]
 
     @property
+    def trial_count(self) -> int:
+        return self.trials["trial"].nunique()
+
+    @property
     def sweeps(self) -> pd.DataFrame:
         """With the swept weight as `value`."""
         sweeps = self.fits[self.fits["swept"].notna()]
@@ -76,6 +75,25 @@ class Run:
     @property
     def notice(self) -> str:
         return notice(self.corpus)
+
+    @property
+    def origin(self) -> dict[str, Any]:
+        """For provenance.json."""
+        corpus = {key: self.corpus[key] for key in ("name", "real", "toy")}
+        return {"cpu": ", ".join(self.processors), "corpus": corpus}
+
+
+def gather(
+    summary: dict[str, Any], jobs: Iterable[dict[str, Any]], algorithms: list[str]
+) -> dict[str, Any]:
+    """What `Run.from_json` takes, from the summary of the datasets and the jobs' fits."""
+    parts = list(jobs)
+    return {
+        **{key: summary[key] for key in ("corpus", "statistics", "sweep_dataset")},
+        "algorithms": algorithms,
+        "processors": sorted({part["processor"] for part in parts}),
+        "fits": [record for part in parts for record in part["records"]],
+    }
 
 
 def notice(corpus: dict[str, Any]) -> str:

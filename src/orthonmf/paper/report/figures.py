@@ -1,131 +1,170 @@
 """The paper's 12 figures."""
 
+import math
 from collections.abc import Iterable
+from itertools import cycle, product
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from orthonmf.output.style import COLOURS, figure, fit_scale, grouped_bars, log_scale, not_run
+from orthonmf.output.marks import COLOURS, tick_label
+from orthonmf.output.style import figure, fit_scale, grouped_bars, log_scale, not_run, panels
 from orthonmf.paper.experiment.cells import SYMBOLS, sweep_name
 from orthonmf.paper.experiment.design import SWEEPS
 from orthonmf.paper.experiment.monotonicity import rises
+from orthonmf.paper.experiment.plan import PAIRS
 from orthonmf.paper.experiment.run import Run
 from orthonmf.paper.report.captions import SINGLE_CURVES, SWEEP_CURVES
 
 _SMALL = 1  # the largest α or β of the first panel
-_QUALITIES = {"mi": "MI (bits)", "entropy": "entropy", "purity": "purity", "fmeasure": "F-measure"}
+_KEY_LINES = 10  # more would not fit beside a panel
+_CURVES = {"curve": "objective J", "error_curve": "the paper's error"}
+# Each score has a colour, a marker and a line of its own, so that it is as clear in grey.
+_QUALITIES = {
+    "mi": ("MI (bits)", "#0072B2", "o", "-"),
+    "entropy": ("entropy", "#D55E00", "s", "--"),
+    "purity": ("purity", "#009E73", "^", "-."),
+    "fmeasure": ("F-measure", "#000000", "x", ":"),
+}
 
 
 def draw(run: Run, number: int, paths: Iterable[Path]) -> None:
-    size = (
-        (5, 3.1) if number in SINGLE_CURVES else (7.2, {10: 7, 11: 3.3, 12: 3.1}.get(number, 5.4))
-    )
-    with figure(paths, size, run.notice) as drawing:
+    height = 2.8 if number in SINGLE_CURVES else {11: 3.1, 12: 4.8}.get(number, 6.6)
+    with figure(paths, (7.2, height), run.notice) as drawing:
         if number in SINGLE_CURVES:
-            _single_curve(drawing.subplots(), run, SINGLE_CURVES[number])
+            _single_curve(drawing, run, SINGLE_CURVES[number])
         elif number in SWEEP_CURVES:
             _sweep_curves(drawing, run, *SWEEP_CURVES[number])
         else:
             {10: _qualities, 11: _times, 12: _errors}[number](drawing, run)
 
 
-def _single_curve(axes: Axes, run: Run, algorithm: str) -> None:
+def _single_curve(drawing: Figure, run: Run, algorithm: str) -> None:
     fits = run.plain_on(run.sweep_dataset)
-    curves = fits.loc[(fits["algorithm"] == algorithm) & (fits["trial"] == 1), "curve"]
-    if curves.empty:
-        return not_run(axes, algorithm)
-    curve = curves.iloc[0]
-    axes.plot(range(1, len(curve)), curve[1:], color=COLOURS[algorithm], marker=_dots(curve))
-    axes.set_title(f"{algorithm} on {run.sweep_dataset}, from an objective of {curve[0]:.3g}")
-    _iteration_axes(axes, [curve])
+    first = fits[(fits["algorithm"] == algorithm) & (fits["trial"] == 1)]
+    if first.empty:
+        return not_run(panels(drawing)[0], algorithm)
+    for axes, column in zip(panels(drawing, 1, 2), _CURVES, strict=True):
+        curve = first[column].iloc[0]
+        _curves(axes, column, [curve], [COLOURS[algorithm]])
+        axes.set_title(f"{algorithm}, from {tick_label(float(f'{curve[0]:.3g}'))} at the start")
 
 
 def _sweep_curves(drawing: Figure, run: Run, algorithm: str, parameter: str) -> None:
     fits, symbol = _sweep(run, algorithm, parameter), SYMBOLS[parameter]
     if fits.empty:
-        return not_run(drawing.subplots(), algorithm)
-    curves = fits[fits["trial"] == 1].set_index("value")["curve"]
-    values = list(curves.index)
+        return not_run(panels(drawing)[0], algorithm)
+    first = fits[fits["trial"] == 1].set_index("value")
+    values = list(first.index)
     some = np.linspace(0, len(values) - 1, 5).round().astype(int)
-    panels = {
-        f"Small {symbol}": [value for value in values if value <= _SMALL],
-        f"Medium to large {symbol}": [value for value in values if value > _SMALL],
-        f"Some values of {symbol}": [values[index] for index in sorted(set(some))],
+    groups = {
+        f"small {symbol}": [value for value in values if value <= _SMALL],
+        f"medium to large {symbol}": [value for value in values if value > _SMALL],
+        f"some values of {symbol}": [values[index] for index in sorted(set(some))],
     }
-    grid = drawing.subplot_mosaic("ab;cc")
-    for (letter, axes), (title, shown) in zip(grid.items(), panels.items(), strict=True):
+    grid = panels(drawing, 3, 2, right=0.65)
+    for row, (title, shown) in enumerate(groups.items()):
+        left, right = grid[2 * row : 2 * row + 2]
         if not shown:
-            not_run(axes, title)
+            not_run(left, f"{algorithm} at {title}")
+            right.set_axis_off()
             continue
         # The weights are ordered, so their colours are too.
         shades = matplotlib.colormaps["viridis"](np.linspace(0.88, 0, len(shown)))
-        for value, shade in zip(shown, shades, strict=True):
-            curve = np.array(curves[value])
-            rose = np.flatnonzero(rises(curve)[1:]) + 2
-            dot = "o" if len(curve) == 2 else ""
-            axes.plot(range(1, len(curve)), curve[1:], color=shade, marker=dot, label=f"{value:g}")
-            axes.plot(rose, curve[rose], "^", color=shade, markersize=4)
-        axes.set_title(f"({letter}) {algorithm}: {title[0].lower()}{title[1:]}{_fixed(fits)}")
-        axes.legend(title=symbol, loc="upper left", bbox_to_anchor=(1, 1), handlelength=1)
-        _iteration_axes(axes, [curves[value] for value in shown])
+        for axes, column in zip((left, right), _CURVES, strict=True):
+            _curves(axes, column, list(first.loc[shown, column]), shades)
+        left.set_title(f"({'abc'[row]}) {algorithm}: {title}{_fixed(fits)}", loc="left")
+        every = math.ceil(len(shown) / _KEY_LINES)
+        _key(right, symbol, shown[::every], shades[::every])
+
+
+def _key(axes: Axes, title: str, values: list[float], colours: np.ndarray) -> None:
+    """Beside the axes. Matplotlib's legend would take a fifth of the figure's time."""
+    heights = 1 - np.arange(1, len(values) + 1) / _KEY_LINES
+    strokes = [[(1.04, y), (1.1, y)] for y in heights]
+    key = LineCollection(strokes, colors=colours, transform=axes.transAxes, clip_on=False)
+    axes.add_collection(key, autolim=False)
+    for y, text in zip([1, *heights], [title, *(f"{v:g}" for v in values)], strict=True):
+        axes.text(1.13, y, text, fontsize=8, va="center", transform=axes.transAxes)
+
+
+def _curves(axes: Axes, column: str, curves: list[list[float]], colours: Any) -> None:
+    """The start is left out: a million times the rest, it would flatten even a log scale."""
+    for curve, colour in zip(curves, colours, strict=True):
+        rose = np.flatnonzero(rises(np.array(curve))[1:]) + 2
+        dot = "o" if len(curve) == 2 else ""
+        axes.plot(range(1, len(curve)), curve[1:], color=colour, marker=dot)
+        if len(rose):
+            axes.plot(rose, np.array(curve)[rose], "^", color=colour, markersize=4)
+    last = max(map(len, curves)) - 1
+    axes.set(xlabel="iteration", ylabel=_CURVES[column], xlim=(0, last + 0.5))
+    axes.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], min_n_ticks=3))
+    fit_scale(axes, [curve[1:] for curve in curves])
 
 
 def _qualities(drawing: Figure, run: Run) -> None:
-    grid = drawing.subplots(3, 2).flat
-    styles = zip(_QUALITIES.items(), "osD^", ("-", "--", "-.", ":"), strict=True)
-    lines, handles = list(styles), None
+    grid, lines = panels(drawing, 3, 2, below=0.3), []
     for letter, axes, (algorithm, parameter) in zip("abcdef", grid, SWEEPS, strict=True):
         fits = _sweep(run, algorithm, parameter)
         if fits.empty:
             not_run(axes, algorithm)
             continue
-        for (name, _), marker, dashes in lines:
-            mean = fits.groupby("value")[f"document_{name}"].mean()
-            axes.plot(mean, marker=marker, linestyle=dashes, color=COLOURS[algorithm], markersize=4)
-        if fits["value"].min() > 0:
+        mean = fits.groupby("value")[[f"document_{name}" for name in _QUALITIES]].mean()
+        lines = [
+            axes.plot(mean[column], color=colour, marker=marker, ls=dashes, ms=4, label=label)[0]
+            for column, (label, colour, marker, dashes) in zip(
+                mean, _QUALITIES.values(), strict=True
+            )
+        ]
+        if mean.index.min() > 0:
             log_scale(axes, "x")
-        elif fits["value"].max() > 0:
-            axes.set_xscale("symlog", linthresh=fits.loc[fits["value"] > 0, "value"].min())
+        elif mean.index.max() > 0:
+            axes.set_xscale("symlog", linthresh=mean.index[mean.index > 0].min())
             axes.xaxis.set_major_formatter("{x:g}")
         axes.set(xlabel=SYMBOLS[parameter], ylabel="score", ylim=(0, max(1, axes.get_ylim()[1])))
+        axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 5, 10]))
         axes.set_title(f"({letter}) {sweep_name(algorithm, parameter)}{_fixed(fits)}")
-        handles = [
-            axes.plot([], marker=marker, linestyle=dashes, color="#444444", label=label, ms=4)[0]
-            for (_, label), marker, dashes in lines
-        ]
-    if handles:
-        drawing.legend(handles=handles, loc="outside lower center", ncols=4, handlelength=3)
+    if lines:
+        drawing.legend(handles=lines, loc="lower center", ncols=4, handlelength=3, fontsize=9)
 
 
 def _times(drawing: Figure, run: Run) -> None:
-    axes = drawing.subplots()
+    (axes,) = panels(drawing, right=0.9)
     _bars(axes, run, run.algorithms, 1e3 * run.trials["seconds"])
     axes.set_ylabel("CPU time of a fit (ms)")
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
 
 
 def _errors(drawing: Figure, run: Run) -> None:
-    for letter, axes, model in zip("ab", drawing.subplots(1, 2), "UB", strict=True):
-        pair = [name for name in (f"MU-{model}", f"AU-{model}") if name in run.algorithms]
-        if not pair:
-            not_run(axes, f"The pair MU-{model}, AU-{model}")
+    measures = product(zip("ab", PAIRS, strict=True), ("objective", "paper_error"))
+    labels = cycle(_CURVES.values())
+    for axes, ((letter, pair), column) in zip(panels(drawing, 2, 2), measures, strict=True):
+        label, present = next(labels), [name for name in pair if name in run.algorithms]
+        if not present:
+            not_run(axes, f"The pair {', '.join(pair)}")
             continue
-        _bars(axes, run, pair, run.trials["paper_error"])
-        axes.set(title=f"({letter}) {' and '.join(pair)}", ylabel="error at the last iteration")
-        axes.margins(y=0.2)
-        axes.legend(loc="upper left", ncols=2)
+        _bars(axes, run, present, run.trials[column])
+        axes.set_ylabel(label)
+        axes.margins(y=0.25)
+        axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        if column == "objective":
+            axes.set_title(f"({letter}) {' and '.join(present)}, at the last iteration", loc="left")
+            axes.legend(loc="upper left", ncols=2)
 
 
 def _bars(axes: Axes, run: Run, algorithms: list[str], values: pd.Series) -> None:
     means = values.groupby([run.trials["classes"], run.trials["algorithm"]]).mean().unstack()
     grouped_bars(axes, {name: means[name] for name in algorithms})
     axes.set_xticks(range(len(means)), list(map(str, means.index)))
-    axes.set_xlabel(f"dataset: number of classes of {run.corpus['name']}")
+    axes.set_xlabel("dataset, by its number of classes")
 
 
 def _sweep(run: Run, algorithm: str, parameter: str) -> pd.DataFrame:
@@ -138,15 +177,3 @@ def _fixed(fits: pd.DataFrame) -> str:
     other = "beta" if fits["swept"].iloc[0] == "alpha" else "alpha"
     value = fits[other].iloc[0]
     return "" if pd.isna(value) else f", {SYMBOLS[other]} = {value:g}"
-
-
-def _iteration_axes(axes: Axes, curves: list[list[float]]) -> None:
-    """The start is left out: a million times the rest, it would flatten even a log scale."""
-    axes.set(xlabel="iteration", ylabel="objective")
-    axes.set_xlim(0, max(map(len, curves)) - 0.5)
-    axes.xaxis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
-    fit_scale(axes, [curve[1:] for curve in curves])
-
-
-def _dots(curve: list[float]) -> str:
-    return "o" if len(curve) <= 60 else ""

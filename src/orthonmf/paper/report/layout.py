@@ -61,7 +61,7 @@ def _layout(run: Run, number: int, caption: str, labels: list[str], own: list[Ce
 
 
 def _headings(run: Run) -> dict[int, tuple[str, list[str]]]:
-    swept, count = run.sweep_dataset, run.trials["trial"].nunique()
+    swept, count = run.sweep_dataset, run.trial_count
     trials = f"{count} trial{'s' * (count > 1)}"
     headings = {
         1: ("Statistics of the datasets.", ["Data"]),

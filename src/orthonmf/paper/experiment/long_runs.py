@@ -1,0 +1,47 @@
+"""Run an algorithm far beyond the paper's 20 iterations, and follow its KKT residual."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from orthonmf.factorization.models import MODELS
+from orthonmf.factorization.solver import factorize
+from orthonmf.factorization.starts import uniform
+from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.experiment.monotonicity import rises
+
+_POINTS = 80  # kept of a curve
+
+
+def long_runs(dataset: Dataset, design: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    (options,) = design["fits"]
+    for trial in range(1, design["trials"] + 1):
+        seed = [design["seed"], dataset.rank, trial]
+        init = start(dataset, MODELS[options["algorithm"]].factors, seed, design["zeros"])
+        history = factorize(dataset.A, dataset.rank, **options | {"init": init}).history
+        residuals, objective = history["kkt_residual"], history["objective"]
+        last = len(residuals) - 1
+        shown = np.unique(np.geomspace(1, last, _POINTS).round().astype(int))
+        yield {
+            "case": design["case"],
+            "dataset": dataset.name,
+            **{key: options.get(key) for key in ("algorithm", "alpha", "beta")},
+            "zeros": design["zeros"],
+            "trial": trial,
+            "iterations": last,
+            # Not the least, which a saddle on the way can give, nor the last, which can be a spike.
+            "kkt_residual": float(np.median(residuals[last - last // 10 :])),
+            "objective": float(objective[-1]),
+            "rises": int(rises(objective).sum()),
+            "still_falling": bool(objective[-1] < objective[last // 2]),
+            # MU can swing with every iteration, which a thinned curve would show at random.
+            "curve": [shown.tolist(), [float(residuals[i : i + 2].max()) for i in shown]],
+        }
+
+
+def start(dataset: Dataset, factors: str, seed: list[int], zeros: float) -> dict[str, np.ndarray]:
+    """The paper's start of that trial, with this share of B's and C's entries set to zero."""
+    drawn = uniform(dataset.A, dataset.rank, factors, np.random.default_rng(seed))
+    rng = np.random.default_rng([*seed, 2])
+    return drawn | {name: drawn[name] * (rng.random(drawn[name].shape) >= zeros) for name in "BC"}

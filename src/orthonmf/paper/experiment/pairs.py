@@ -1,0 +1,73 @@
+"""Compare algorithms in pairs.
+
+They share a trial's start. A trial's value is its mean over the datasets, which makes the trials
+independent repeats of the paper's "Average" rows.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import pandas as pd
+
+from orthonmf.paper.experiment.intervals import Interval, means
+from orthonmf.paper.experiment.outcome import SCORE_NAMES
+from orthonmf.paper.experiment.run import Run
+
+SIDES = ("document", "word")
+COLUMNS = ["side", "first", "second", "score", "lead", "low", "high", "ahead", "same"]
+
+
+@dataclass(frozen=True)
+class Pair:
+    side: str
+    first: str
+    second: str
+    leads: dict[str, Interval]  # of the first, in each score: above 0 is better
+
+    def same(self, margin: float) -> bool:
+        """The equivalence test: every interval lies within the margin."""
+        return all(lead.within(margin) for lead in self.leads.values())
+
+    @property
+    def ahead(self) -> bool:
+        return all(lead.low > 0 for lead in self.leads.values())
+
+    @property
+    def behind(self) -> list[str]:
+        """The scores in which the second is better."""
+        return [score for score, lead in self.leads.items() if lead.high < 0]
+
+
+def by_trial(run: Run, column: str) -> pd.DataFrame:
+    """Trials × algorithms, averaged over the datasets."""
+    return run.trials.groupby(["trial", "algorithm"])[column].mean().unstack()
+
+
+def against(run: Run, first: str, rivals: Iterable[str], side: str) -> list[Pair]:
+    """One family of intervals: the first against each rival, in the four scores of one side."""
+    tables = {score: by_trial(run, f"{side}_{score}") for score in SCORE_NAMES}
+    tables["entropy"] *= -1
+    others = [name for name in rivals if name != first]
+    found = means(
+        {(name, score): t[first] - t[name] for name in others for score, t in tables.items()}
+    )
+    return [Pair(side, first, name, {s: found[name, s] for s in tables}) for name in others]
+
+
+def all_pairs(run: Run) -> list[Pair]:
+    return [
+        pair
+        for side in SIDES
+        for place, first in enumerate(run.algorithms)
+        for pair in against(run, first, run.algorithms, side)[place:]
+    ]
+
+
+def rows(pairs: Iterable[Pair], margin: float) -> Iterator[tuple[object, ...]]:
+    """Those of pairs.csv. A lead can be real, and still within the margin."""
+    for pair in pairs:
+        for score, lead in pair.leads.items():
+            ahead = pair.first if lead.low > 0 else pair.second if lead.high < 0 else ""
+            same = "yes" if lead.within(margin) else "no"
+            names = pair.side, pair.first, pair.second, score
+            yield *names, lead.estimate, lead.low, lead.high, ahead, same
