@@ -8,5 +8,6 @@ jobs: 50
 local-cores: 2
 latency-wait: 60
 rerun-incomplete: true
+scheduler: greedy                           # the default one is slow on thousands of jobs
 slurm-init-seconds-before-status-checks: 5  # most jobs take seconds
 slurm-status-command: squeue                # works without accounting

@@ -83,6 +83,8 @@ def _parse(arguments: list[str]) -> tuple[Any, Any]:
         raise InputError("--directory is not supported: change to that directory instead")
     if not (parsed.cores or parsed.jobs) and parsed.executor in (None, "local"):
         parsed.cores = available_cpu_count()
+    if not (parsed.profile or any(each.startswith("--scheduler") for each in arguments)):
+        parsed.scheduler = "greedy"  # the default one starts a solver before every job
     return parser, parsed
 
 
