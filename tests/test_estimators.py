@@ -6,13 +6,23 @@ import pytest
 from factorization import naive
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import optimize, sparse
-from sklearn.exceptions import ConvergenceWarning
+from sklearn.base import clone
+from sklearn.datasets import load_iris, load_wine
+from sklearn.exceptions import ConvergenceWarning, NotFittedError
 from sklearn.metrics import adjusted_rand_score
 from sklearn.model_selection import GridSearchCV, KFold
 from sklearn.pipeline import make_pipeline
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
-from orthonmf import BiOrthogonalNMF, InputError, OrthogonalNMF, XuNormalizer, factorize
+from orthonmf import (
+    BiOrthogonalNMF,
+    InputError,
+    OrthogonalNMF,
+    XuNormalizer,
+    cluster,
+    estimators,
+    factorize,
+)
 
 X, CLASSES = naive.topics()
 NEW, _ = naive.topics(seed=1)
@@ -135,3 +145,141 @@ def test_a_model_from_a_later_format_is_refused():
 def test_bad_parameters_are_named(model, start, message):
     with pytest.raises(InputError, match=message):
         model.fit(X, **start)
+
+
+def _mixtures(documents=300):
+    """Every document has some of every topic, and the topics are much alike."""
+    rng = np.random.default_rng(0)
+    return rng.random((documents, 4)) @ rng.random((4, 60)) + 0.01 * rng.random((documents, 60))
+
+
+@pytest.mark.parametrize("estimator", [OrthogonalNMF, BiOrthogonalNMF])
+@pytest.mark.parametrize(
+    ("data", "k"),
+    [
+        (load_iris().data, 3),
+        (load_wine().data, 3),
+        (_mixtures(), 4),
+        (np.random.default_rng(0).random((120, 40)), 5),
+    ],
+    ids=["iris", "wine", "mixtures", "noise"],
+)
+def test_dense_data_converges_at_the_defaults_and_gets_its_rows_back(estimator, data, k):
+    model = estimator(k, random_state=0).fit(data)
+    assert model.converged_
+    assert (np.diff(model.history_["objective"]) <= 1e-12 * (data**2).sum()).all()
+    W = model.transform(data)
+    assert naive.norm(W - model.embedding_) < 0.01 * naive.norm(W)
+    assert_allclose(model.transform(3 * data[7:8]), 3 * W[7:8], atol=1e-6)
+    assert not model.transform(0 * data[:1]).any()
+    assert_array_equal(pickle.loads(pickle.dumps(model)).transform(data), W)
+
+
+def test_new_dense_documents_are_fitted_about_as_well_as_the_known_ones():
+    known, new = np.split(_mixtures(600), 2)
+    model = OrthogonalNMF(4, random_state=0).fit(known)
+    errors = [naive.norm(X - model.inverse_transform(model.transform(X))) for X in (known, new)]
+    assert errors[1] < 1.1 * errors[0]
+
+
+def test_fit_transform_solves_for_the_rows_once(monkeypatch):
+    calls, real = [], estimators.best_mixture
+    monkeypatch.setattr(estimators, "best_mixture", lambda *a: calls.append(a) or real(*a))
+    model = OrthogonalNMF(3, random_state=0)
+    model.fit_transform(X)
+    assert len(calls) == 1
+    assert vars(model).keys() == vars(clone(model).fit(X)).keys()
+
+
+def test_at_a_high_rank_transform_is_still_nonnegative_least_squares():
+    data = sparse.random_array((90, 200), density=0.1, rng=0).toarray()
+    model = OrthogonalNMF(40, alpha=0, max_iter=5, tol=0, random_state=0).fit(data)
+    expected = [optimize.nnls(model.components_.T, document)[0] for document in data]
+    assert_allclose(model.transform(data), expected, atol=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("base", "fixed"),
+    [(OrthogonalNMF, {"algorithm": "EM-U"}), (OrthogonalNMF, {}), (BiOrthogonalNMF, {"beta": 1})],
+)
+def test_a_subclass_may_fix_parameters_and_add_its_own(base, fixed):
+    class Named(base):
+        def __init__(self, name="topics"):
+            super().__init__(3, random_state=0, **fixed)
+            self.name = name
+
+        def transform(self, X):
+            return 2 * super().transform(X)
+
+    expected = base(3, random_state=0, **fixed).fit_transform(X)
+    assert_array_equal(clone(Named()).fit_transform(X), 2 * expected)
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda: OrthogonalNMF(3, init="uniform", max_iter=1, tol=0).fit(X).embedding_,
+        lambda: factorize(X, 3).B,
+        lambda: cluster(naive.problem(documents=60)[0].T, 5, random_state=None).word_weights,
+    ],
+)
+def test_without_a_random_state_numpys_global_seed_counts(draw):
+    np.random.seed(0)  # noqa: NPY002
+    first, second = draw(), draw()
+    np.random.seed(0)  # noqa: NPY002
+    assert_array_equal([draw(), draw()], [first, second])
+    assert not np.array_equal(first, second)
+
+
+@pytest.mark.parametrize("fitted_before", [False, True])
+@pytest.mark.parametrize(
+    ("model", "bad"),
+    [
+        (OrthogonalNMF(3), 0 * X),
+        (OrthogonalNMF(3), X[:2]),
+        (BiOrthogonalNMF(3), -X),
+        (XuNormalizer(), -X),
+    ],
+)
+def test_a_failed_fit_leaves_no_model(model, bad, fitted_before):
+    model = clone(model).fit(X) if fitted_before else clone(model)
+    with pytest.raises(InputError):
+        model.fit(bad[:, :9])
+    for method in ("transform", "predict", "inverse_transform", "get_feature_names_out"):
+        if hasattr(model, method):
+            with pytest.raises(NotFittedError):
+                getattr(model, method)(None if "names" in method else X[:, :9])
+
+
+def _bad_index():
+    matrix = sparse.csr_array(X)
+    matrix.indices[0] = 10**6
+    return matrix
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        *(-X, X * np.nan, X + np.inf, X + 1j, X[0], X[:0], X[:, :0], X[None], _bad_index()),
+        *([["a", "b"]] * 3, [[1, 2], [3]], [[10**400] * 45] * 3, sparse.csr_array(-X), None),
+    ],
+)
+@pytest.mark.parametrize("model", [OrthogonalNMF(random_state=0), XuNormalizer()])
+def test_bad_data_raises_input_error(model, bad):
+    with pytest.raises(InputError):
+        clone(model).fit(bad)
+    with pytest.raises(InputError):
+        clone(model).fit(X).transform(bad)
+
+
+def test_other_bad_arguments_raise_input_error():
+    model = OrthogonalNMF(random_state=0).fit(X)
+    for call in (
+        lambda: model.predict(X[:, 1:]),
+        lambda: model.inverse_transform([[np.nan, 1]]),
+        lambda: OrthogonalNMF(init="custom").fit(X, W=[[1, 2], [3]], H=model.components_),
+        lambda: OrthogonalNMF(relative="no").fit(X),
+        lambda: OrthogonalNMF(alpha=10**400).fit(X),
+    ):
+        with pytest.raises(InputError):
+            call()

@@ -1,7 +1,8 @@
 """The solvers behind scikit-learn's interface. Here X is documents × words, and X ≈ W H."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, Self
 
 import numpy as np
@@ -17,28 +18,53 @@ from sklearn.utils.validation import check_array, check_is_fitted, check_non_neg
 
 from .errors import InputError
 from .factorization import divergence
+from .factorization.kernels.matrices import entries
+from .factorization.kernels.threads import serial_blas, threads
 from .factorization.models import MODELS
 from .factorization.objective import squared_norm
-from .factorization.projection import best_mixture, best_single
+from .factorization.projection import Anchors, best_mixture, best_single
 from .factorization.solver import Factorization, factorize
-from .factorization.validation import as_matrix, check_choice, check_integer
+from .factorization.validation import as_matrix, check_choice, check_indices, check_integer
 from .metrics import UNASSIGNED
 from .text.weighting import xu_normalize
 from .version import __version__
 
 _MODEL_FORMAT = 1  # of a pickled estimator
+_NEAR_STATIONARY = 1e-3  # a KKT residual
+_MISSED = 5e-3  # a relative distance between `transform` and `embedding_`
+
+
+@contextmanager
+def _as_input_error() -> Iterator[None]:
+    """For scikit-learn's and NumPy's checks, whose messages are kept."""
+    try:
+        yield
+    except (ValueError, OverflowError) as error:
+        raise InputError(str(error)) from None
 
 
 class _Nonnegative(TransformerMixin, BaseEstimator):
     """Takes a nonnegative matrix, sparse or dense, and pickles with a format version."""
 
+    @contextmanager
+    def _fitting(self) -> Iterator[None]:
+        """A fit that fails leaves no model: neither half of a new one, nor the one before."""
+        try:
+            yield
+        except BaseException:
+            for name in [name for name in vars(self) if name.endswith("_")]:
+                delattr(self, name)
+            raise
+
     def _validated(self, X: Any, *, reset: bool) -> Any:
         if not reset:
             check_is_fitted(self)
+        check_indices(X, "X")
         if sparse.issparse(X) and X.dtype.kind in "biu":
             X = X.astype(np.float64)  # before duplicates are added, which could overflow
-        X = validate_data(self, X, accept_sparse="csr", dtype=np.float64, reset=reset)
-        check_non_negative(X, type(self).__name__)
+        with _as_input_error():
+            X = validate_data(self, X, accept_sparse="csr", dtype=np.float64, reset=reset)
+            check_non_negative(X, type(self).__name__)
         return X
 
     def __sklearn_tags__(self) -> Any:
@@ -62,7 +88,8 @@ class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
     """
 
     def fit(self, X: Any, y: Any = None) -> Self:
-        self.word_totals_ = np.asarray(self._validated(X, reset=True).sum(axis=0)).ravel()
+        with self._fitting():
+            self.word_totals_ = np.asarray(self._validated(X, reset=True).sum(axis=0)).ravel()
         return self
 
     def transform(self, X: Any) -> Any:
@@ -73,29 +100,43 @@ class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
 
 class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     _factors: str
+    # What `factorize` is given. `get_params` would miss any that a subclass fixes.
+    _options: tuple[str, ...] = ("algorithm", "alpha", "relative", "n_init", "max_iter", "tol")
+    _options += ("random_state", "n_jobs")
     n_components: int
     algorithm: str
     alpha: float
     relative: bool
     init: Any
     tol: float
+    n_jobs: int | None
     _totals: np.ndarray | None = None  # of a KL-U fit: each cluster's word totals
+    _anchors: Anchors | None = None
+    _solved: dict[str, Any] | None = None  # during `fit_transform`: the fit's X, and its rows
 
     def fit(self, X: Any, y: Any = None, *, W: Any = None, H: Any = None, S: Any = None) -> Self:
         """Fit X ≈ W H, or W S H. These three are the start if `init` is "custom"; y is ignored."""
-        fitting = [name for name, model in MODELS.items() if model.factors == self._factors]
-        check_choice("algorithm", self.algorithm, fitting)
-        check_integer("n_components", self.n_components, 1)
-        X = self._validated(X, reset=True)
-        if self.n_components > min(X.shape):
-            raise InputError(
-                f"n_components={self.n_components} exceeds the smaller side of X "
-                f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
-            )
-        A = as_matrix(X if self._on_words else X.T, "X")
-        options = self.get_params() | {"init": self._start(W, S, H)}
-        options.pop("orthogonal", None)
-        fit = factorize(A, options.pop("n_components"), **options)
+        with self._fitting():
+            fitting = [name for name, model in MODELS.items() if model.factors == self._factors]
+            check_choice("algorithm", self.algorithm, fitting)
+            check_integer("n_components", self.n_components, 1)
+            given, X = X, self._validated(X, reset=True)
+            if self.n_components > min(X.shape):
+                raise InputError(
+                    f"n_components={self.n_components} exceeds the smaller side of X "
+                    f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
+                )
+            A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True)
+            options = {name: getattr(self, name) for name in self._options}
+            with _as_input_error():
+                start = self._start(W, S, H)
+            fit = factorize(A, self.n_components, init=start, **options)
+            self._keep(fit, squared_norm(entries(A)))
+            # A partition is the fit's own; `predict` could break its ties and empty a cluster.
+            rows = self.embedding_ if self._is_partition else self._reproject(X)
+            self.labels_ = _labels(rows)
+            if self._solved is not None and not self._is_partition:
+                self._solved |= {"X": given, "rows": rows}
         if self.tol and not fit.converged:
             warnings.warn(
                 f"the KKT residual is {fit.history['kkt_residual'][-1]:.1e} after {fit.n_iter} "
@@ -103,13 +144,20 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
                 ConvergenceWarning,
                 stacklevel=2,
             )
-        self._keep(fit, squared_norm(A.data))
-        # A partition is the fit's own; `predict` could break its ties and empty a cluster.
-        self.labels_ = _labels(self.embedding_ if self._is_partition else self._project(X))
         return self
+
+    def fit_transform(self, X: Any, y: Any = None, **start: Any) -> np.ndarray:
+        """`fit(X).transform(X)`, with the rows that `fit` has solved for not solved again."""
+        self._solved = {}
+        try:
+            return self.fit(X, y, **start).transform(X)
+        finally:
+            del self._solved
 
     def transform(self, X: Any) -> np.ndarray:
         """Each document's row of W. At a stationary point, the fit's documents get theirs back."""
+        if self._solved and self._solved["X"] is X:
+            return self._solved["rows"]
         return self._project(self._validated(X, reset=False))
 
     def predict(self, X: Any) -> np.ndarray:
@@ -122,7 +170,9 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     def inverse_transform(self, X: Any) -> np.ndarray:
         """The documents × words matrix that rows of W stand for."""
         check_is_fitted(self)
-        W = check_array(X, accept_sparse=True)
+        check_indices(X, "X")
+        with _as_input_error():
+            W = check_array(X, accept_sparse=True)
         if W.shape[1] != self._n_features_out:
             raise InputError(f"X must have {self._n_features_out} columns, not {W.shape[1]}")
         return W @ self.components_
@@ -138,6 +188,11 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     @property
     def _on_words(self) -> bool:
         return False
+
+    @property
+    def _is_penalized(self) -> bool:
+        """Whether a penalty ties the rows of W together."""
+        return MODELS[self.algorithm].uses_alpha and self.alpha > 0 and not self._on_words
 
     def _start(self, W: Any, S: Any, H: Any) -> Any:
         """`init` for `factorize`, whose A is Xᵀ unless the words are to be orthogonal."""
@@ -156,6 +211,7 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
             return {swapped.get(name, name): np.transpose(X) for name, X in start.items()}
         return start
 
+    @serial_blas
     def _keep(self, fit: Factorization, norm_squared: float) -> None:
         documents, words = (fit.B, fit.C.T) if self._on_words else (fit.C.T, fit.B)
         self.embedding_ = documents
@@ -169,20 +225,34 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
 
         # At a stationary point each row c of W is stationary for ½cHcᵀ − c·p, where H has the
         # penalty's α(WᵀW − I) in it. Holding that fixed makes `transform` independent of the batch.
-        self._curvature = self.components_ @ self.components_.T
-        if MODELS[self.algorithm].uses_alpha and not self._on_words:
+        self._curvature, self._anchors = self.components_ @ self.components_.T, None
+        if self._is_penalized:
             weight = self.alpha * (norm_squared if self.relative else 1)
             full = self._curvature + weight * (documents.T @ documents - np.eye(len(fit.C)))
             if (full.diagonal() > 0).all():  # else it has no least, as far from convergence
                 self._curvature = full
+
+    def _reproject(self, X: Any) -> np.ndarray:
+        """`transform` of the fitted documents, with anchors if it would miss their rows without."""
+        W, fitted = self._project(X), self.embedding_
+        stationary = self.history_["kkt_residual"][-1] < _NEAR_STATIONARY
+        missed = squared_norm(W - fitted) > _MISSED**2 * squared_norm(fitted)
+        if self._is_penalized and stationary and missed:
+            with serial_blas:
+                P, gram = np.asarray(X @ self.components_.T), self.components_ @ self.components_.T
+            self._anchors = Anchors(P[P.any(axis=1)], fitted[P.any(axis=1)], gram)
+            return self._project(X)
+        return W
 
     def _project(self, X: Any) -> np.ndarray:
         if self._totals is not None and self._is_partition:
             return divergence.project(sparse.csc_array(X.T), self.components_.T, self._totals)
         if self._totals is not None:  # each word has one component, whose weight is then a ratio
             return np.asarray(X @ (self.components_ > 0).T) / self.components_.sum(axis=1)
-        solve = best_single if self._is_partition else best_mixture
-        return solve(np.asarray(X @ self.components_.T), self._curvature)
+        solve = self._anchors.best_mixture if self._anchors else best_mixture
+        with threads(self.n_jobs):
+            P = np.asarray(X @ self.components_.T)
+            return (best_single if self._is_partition else solve)(P, self._curvature)
 
 
 class OrthogonalNMF(_Factorizer):
@@ -240,6 +310,7 @@ class BiOrthogonalNMF(_Factorizer):
     """
 
     _factors = "BSC"
+    _options = (*_Factorizer._options, "beta")
 
     def __init__(
         self,

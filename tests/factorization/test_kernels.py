@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 from scipy import optimize, sparse
 
 from orthonmf.factorization.kernels.compiling import plain
+from orthonmf.factorization.kernels.core import descend_core
 from orthonmf.factorization.kernels.dense import cross, entrywise, summed
 from orthonmf.factorization.kernels.layout import padded
 from orthonmf.factorization.kernels.matrices import DenseMatrix
@@ -48,12 +49,35 @@ def test_sparse_products_match_scipy(rank, shape, density):
     assert_allclose(SparseMatrix(A).transposed_times(B), A.T @ B, rtol=1e-12)
 
 
-def test_row_descent_without_a_penalty_is_nonnegative_least_squares():
+@pytest.mark.parametrize("block", [1, 9, 32])
+def test_row_descent_without_a_penalty_is_nonnegative_least_squares(block):
     rng = np.random.default_rng(0)
     basis, targets = rng.random((9, 5)), rng.random((70, 9))
     H, P = padded(basis.T @ basis, square=True), padded(targets @ basis)
-    found = descend_rows(padded(np.ones((70, 5))), P, H, 5000)
+    found = descend_rows(padded(np.ones((70, 5))), P, H, 5000, block=block)
     assert_allclose(found[:, :5], [optimize.nnls(basis, b)[0] for b in targets], atol=1e-8)
+
+
+def test_rows_that_descend_alone_see_the_penalty_as_the_earlier_rows_left_it():
+    rng = np.random.default_rng(0)
+    X, P = rng.random((2, 6, 3)) * (rng.random((2, 6, 3)) < 0.6)
+    H, Y = np.eye(3) + 0.2, X.copy()
+
+    def value(row, i):
+        Z = np.vstack([Y[:i], row, Y[i + 1 :]])
+        return np.vdot(Z.T @ Z, H) / 2 - np.vdot(Z, P) + np.sum((Z.T @ Z - X.T @ X) ** 2) * 0.3 / 4
+
+    for i in range(6):
+        Y[i] = optimize.minimize(value, Y[i], (i,), bounds=[(0, None)] * 3, tol=1e-14).x
+    assert_allclose(descend_rows(padded(X), padded(P), padded(H), 500, 0.3, 1)[:, :3], Y, atol=1e-6)
+
+
+def test_core_descent_is_nonnegative_least_squares():
+    rng = np.random.default_rng(0)
+    B, C, A = rng.random((9, 5)) ** 3, rng.random((5, 8)) ** 3, rng.random((9, 8))
+    given = np.ones((5, 5)), B.T @ A @ C.T, B.T @ B, C @ C.T
+    found = descend_core(*(padded(M, square=True) for M in given), 20000)
+    assert_allclose(found[:5, :5].ravel(), optimize.nnls(np.kron(B, C.T), A.ravel())[0], atol=1e-8)
 
 
 @pytest.mark.parametrize("rank", RANKS)

@@ -1,20 +1,25 @@
 """CD-U and CD-B: coordinate descent on the objectives of AU-U and AU-B.
 
 Along one entry J is a quartic, and each step minimizes an upper bound on it. So J never rises, and
-no entry locks at zero.
+no entry locks at zero. Text settles in a few dozen iterations. Where topics are much alike, as in
+most dense data, the steps creep along a flat valley, and momentum takes over.
 """
 
-from collections.abc import Iterator
-from itertools import chain, repeat
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 
+from .kernels.core import descend_core
+from .kernels.dense import entrywise, flushed
 from .kernels.rows import BLOCK, descend_rows
 from .objective import Block, Factor, Point
 from .rules import Safeguards
 
 _RELAXATION = 1.5  # lengthens the steps, which about halves their number
-_CORE_SWEEPS = 3
+_PLAIN = 100  # iterations before momentum
+_SWEEPS, _CORE_SWEEPS = 5, 20  # over B and C under momentum, and over S
+_LONGEST_RUN = 100  # keeps some friction, so that swings die down
 _SHORTEST = 0.5  # the squared length below which `_balance` shrinks no column
 _SLOW = 1e-3  # a relative fall of J
 
@@ -24,14 +29,48 @@ def iterations(point: Point, _: Safeguards) -> Iterator[int]:
     if "S" in point.factors:
         yield from _find_topics(point)
     # A start may be off by orders of magnitude, which a longer step would only overshoot.
-    for relaxation in chain([1.0], repeat(_RELAXATION)):
-        for name in point.factors:
-            if name in point.orthogonality and point.orthogonality[name].weight:
-                _balance(point, name)
-            block = point.block(name)
-            X = _descend_core(block) if name == "S" else _descend(block, relaxation)
-            point.move(name, Factor(X))
+    _iterate(point, lambda name: _descend(point.block(name)))
+    for _done in range(_PLAIN):
         yield 0
+        _iterate(point, lambda name: _descend(point.block(name), relaxation=_RELAXATION))
+    yield 0
+    yield from _accelerate(point)
+
+
+def _iterate(point: Point, update: Callable[[str], np.ndarray], *, balance: bool = True) -> None:
+    for name in "BC":
+        if balance and name in point.orthogonality and point.orthogonality[name].weight:
+            _balance(point, name)
+        point.move(name, Factor(update(name)))
+    if "S" in point.factors:
+        core = point.block("S")
+        assert core.L is not None
+        point.move("S", Factor(descend_core(core.X, core.P, core.L, core.Q, _CORE_SWEEPS)))
+
+
+def _accelerate(point: Point) -> Iterator[int]:
+    """Nesterov's momentum on B and C. An iteration that raises J is taken back."""
+    reached: dict[str, np.ndarray] = {}
+    run, momentum = 0, 0.0
+
+    def update(name: str) -> np.ndarray:
+        X = _descend(point.block(name), _SWEEPS, slack=1 / 16)
+        before, reached[name] = reached.get(name, X), X
+        return _ahead(X, before, momentum)
+
+    while True:
+        saved, objective = point.save(), point.objective
+        _iterate(point, update, balance=not momentum)  # momentum would carry a rescaling on
+        if rejected := momentum > 0 and not point.objective <= objective:
+            point.restore(saved)
+        run = run // 2 if rejected else min(run + 1, _LONGEST_RUN)
+        momentum = 0.0 if rejected else run / (run + 3)
+        yield int(rejected)
+
+
+@entrywise
+def _ahead(x: Any, before: Any, momentum: Any) -> Any:
+    return flushed(x + momentum * (x - before))
 
 
 def _find_topics(point: Point) -> Iterator[int]:
@@ -57,25 +96,18 @@ def _find_topics(point: Point) -> Iterator[int]:
             return
 
 
-def _descend(block: Block, relaxation: float) -> np.ndarray:
-    # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that well
-    # below the curvature of the fit.
-    fit = block.Q.trace() / block.rank
+def _descend(
+    block: Block, sweeps: int = 1, *, relaxation: float = 1.0, slack: float = 1 / 4
+) -> np.ndarray:
+    # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that below
+    # `slack` times the curvature of the fit.
+    allowed = slack * block.Q.trace() / block.rank
     penalty = block.w * block.factor.gram.trace() / len(block.X) if block.w else 0
-    together = max(int(fit / (4 * penalty)), 1) if 4 * BLOCK * penalty > fit else BLOCK
+    together = int(allowed / penalty) if BLOCK * penalty > allowed else BLOCK
+    if together < BLOCK // 4:  # vectors so empty are slower than one row at a time
+        together = 1
     H = (block.H - block.w * block.identity)[: block.rank]
-    return descend_rows(block.X, block.P, H, 1, block.w, together, relaxation)
-
-
-def _descend_core(block: Block) -> np.ndarray:
-    """L couples the rows of S. With the others fixed, each is a problem like a row of B."""
-    S, L, Q = block.X.copy(), block.L, block.Q
-    assert L is not None
-    for _ in range(_CORE_SWEEPS):
-        for p in np.flatnonzero(L.diagonal()):
-            others = (L[p] @ S - L[p, p] * S[p]) @ Q
-            S[p] = descend_rows(S[p : p + 1], block.P[p : p + 1] - others, L[p, p] * Q, 10)
-    return S
+    return descend_rows(block.X, block.P, H, sweeps, block.w, together, relaxation)
 
 
 def _balance(point: Point, name: str) -> None:
@@ -89,7 +121,7 @@ def _balance(point: Point, name: str) -> None:
     # A column much like the others would shrink without end while the next factor grows. Kept
     # long, it is made to turn away from them instead.
     least = _SHORTEST / np.maximum(lengths, _SHORTEST)
-    squares = least + descend_rows(1 - least, lengths - least @ H, H, 10)
+    squares = least + descend_rows(1 - least, lengths - least @ H, H, 10, block=1)
     _rescale(point, name, np.sqrt(squares[0]))
 
 

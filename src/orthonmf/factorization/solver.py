@@ -16,7 +16,15 @@ from .models import MODELS
 from .objective import Factor, Orthogonality, Point, squared_norm
 from .rules import Safeguards
 from .starts import STARTS, Start
-from .validation import as_matrix, as_start, check_choice, check_integer, check_number, check_scale
+from .validation import (
+    as_matrix,
+    as_start,
+    check_choice,
+    check_flag,
+    check_integer,
+    check_number,
+    check_scale,
+)
 
 HISTORY = ("objective", "paper_error", "inner_iterations", "kkt_residual")
 
@@ -105,7 +113,7 @@ def factorize(
                   a whole "iteration", or the update of "S" in the models that have one
     init          "uniform", "scaled", "nndsvd", "spectral", or {"B": ..., "S": ..., "C": ...}
     n_init        the number of starts drawn; the fit with the least objective is returned
-    random_state  anything that `numpy.random.default_rng` takes
+    random_state  anything that `numpy.random.default_rng` takes; None follows `np.random.seed`
     delta, sigma, step   the paper's δ, σ and step; `delta_s` is another δ for S alone
     n_jobs        threads, -1 for all; the result does not depend on it
 
@@ -121,6 +129,7 @@ def factorize(
         check_number(name, value, above=True)
     check_number("step", step, 1, above=True)
     check_choice("plateau_over", plateau_over, ("iteration", "S"))
+    check_flag("relative", relative)
     A = as_matrix(A, keep_dense=True)
     if rank > min(A.shape):
         raise InputError(f"rank {rank} exceeds the smaller side of A, of shape {A.shape}")
@@ -184,7 +193,10 @@ def _solve(
 
 
 def generator(random_state: Any) -> np.random.Generator:
-    if isinstance(random_state, np.random.RandomState):
+    """None draws a seed from NumPy's global state, which `np.random.seed` sets."""
+    if random_state is None or random_state is np.random:
+        random_state = np.random.randint(2**31, size=4, dtype=np.int64)  # noqa: NPY002
+    elif isinstance(random_state, np.random.RandomState):
         random_state = random_state.randint(2**31)
     try:
         return np.random.default_rng(random_state)

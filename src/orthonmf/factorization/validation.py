@@ -87,13 +87,20 @@ def check_choice(name: str, value: object, choices: Collection[str]) -> None:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 
 
+def check_flag(name: str, value: object) -> None:
+    if value is not None and not isinstance(value, (Integral, np.bool_)):
+        raise InputError(f"{name} must be True or False, not {value!r}")
+
+
 def check_integer(name: str, value: Any, least: int) -> None:
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
         raise InputError(f"{name} must be a whole number, at least {least}, not {value!r}")
 
 
 def check_number(name: str, value: Any, bound: float = 0, *, above: bool = False) -> None:
-    finite = isinstance(value, Real) and math.isfinite(value)
+    finite = isinstance(value, Real) and (
+        abs(value) < 10**308 if isinstance(value, int) else math.isfinite(value)
+    )
     if not finite or value < bound or (above and value == bound):
         relation = "above" if above else "at least"
         raise InputError(f"{name} must be a finite number, {relation} {bound}, not {value!r}")
@@ -104,7 +111,7 @@ def _as_array(X: Any, name: str) -> np.ndarray:
         array = np.asarray(X)
         if array.dtype.kind in "biufO":
             return array.astype(np.float64, copy=False)
-    except (TypeError, ValueError) as error:
+    except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"{name} must be a matrix of real numbers: {error}") from None
     raise InputError(f"{name} must hold real numbers, not {array.dtype}")
 
@@ -118,8 +125,7 @@ def _is_full(A: np.ndarray) -> bool:
 def _as_columns(A: Any, name: str) -> tuple[sparse.csc_array, float]:
     """With its largest entry."""
     A = A.astype(np.float64, copy=False)  # before duplicates are added, which could overflow
-    if sparse.issparse(A) and A.format in ("csr", "csc"):
-        _check_indices(A, name)
+    check_indices(A, name)
     A = sparse.csc_array(A)
     largest = A.data.max(initial=0)
     if A.has_canonical_format and A.data.min(initial=1) > 0 and math.isfinite(largest):
@@ -130,9 +136,11 @@ def _as_columns(A: Any, name: str) -> tuple[sparse.csc_array, float]:
     return A, _check_entries(A.data, name)
 
 
-def _check_indices(A: Any, name: str) -> None:
+def check_indices(A: Any, name: str) -> None:
     """SciPy does not, and compiled code would read or write out of bounds."""
-    length = A.shape[1] if A.format == "csr" else A.shape[0]
+    if not (sparse.issparse(A) and A.format in ("csr", "csc")):
+        return
+    length = A.shape[-1] if A.format == "csr" else A.shape[0]
     if A.indices.min(initial=0) < 0 or A.indices.max(initial=0) >= length:
         raise InputError(f"{name} has an index outside its shape {A.shape}")
     if (A.indptr[1:] < A.indptr[:-1]).any():

@@ -86,6 +86,12 @@ def add_cross(
                     out[r, j] = out[r, j] + scale * total
 
 
+def add_row(out: Array, to: Any, scale: Value, X: Array, row: Any) -> None:
+    """In a kernel: out[to] += scale · X[row]."""
+    for j in tiles(X.shape[1], (16, 4)):
+        out[to, j] = out[to, j] + scale * X[row, j]
+
+
 def mirror(H: Array) -> None:
     """In a kernel: copy the entries below the diagonal to their places above it."""
     for r in loop(0, H.shape[0]):

@@ -69,14 +69,16 @@ class Value(np.lib.mixins.NDArrayOperatorsMixin):
         raise TypeError("a kernel's values are not known while it is compiled")
 
     def sum(self) -> Value:
-        """Of a tile of whole vectors of one length."""
+        """Of a number, or a tile of vectors of one length."""
         emit = builder.get()
         vector = reduce(emit.fadd, self.parts)
+        if vector.type == REAL:
+            return Value(vector)
         lanes = (emit.extract_element(vector, INTEGER(i)) for i in range(vector.type.count))
         return Value(reduce(emit.fadd, lanes))
 
     def any(self) -> Value:
-        """Of such a tile of comparisons: the whole number 1 or 0."""
+        """Of such a comparison: the whole number 1 or 0."""
         return Value(builder.get().zext(_is_true(self.sum()), INTEGER))
 
 
