@@ -76,7 +76,8 @@ class _Screening:
         sizes = np.bincount(found)[found]
         few = sizes <= min(_ISLET, np.median(sizes) / 4)
         if few.any() and self.set_aside(rows[few], APART):
-            self.candidates += [rows[found == each] for each in np.unique(found[few & (sizes > 2)])]
+            some = np.unique(found[few & (sizes > 2)])[: self.least]
+            self.candidates += [rows[found == each] for each in some]
 
     def remove_groups(self, rng: np.random.Generator) -> bool:
         """Groups apart from the rest, and repeats that fit nowhere. Return if there was a group."""
