@@ -16,6 +16,8 @@ dependencies:
   - numba>=0.61
   - numpy>=2.0
   - pandas>=2.2
+  - pillow>=9.1
+  - pygments>=2.15
   - pyyaml>=6.0
   - regex>=2024.4
   - requests>=2.31
