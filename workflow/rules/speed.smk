@@ -1,8 +1,13 @@
 # Our solvers' speed beside their peers'. Not part of the default target.
 
+import shutil
+
+# All of them, so that no other job disturbs the timings.
+SPEED_CORES = workflow.global_resources.get("_cores") or 1
 SPEED = STAGES.add(
     "measure_speed",
-    SETTINGS["speed"] | {"config": SETTINGS},
+    SETTINGS["speed"]
+    | {"config": SETTINGS, "cores": SPEED_CORES, "r": bool(shutil.which("Rscript"))},
     after=[BUILD, *([TABULATE, REPORT] if SETTINGS["speed"]["pipeline"] else [])],
 )
 SPEED_REPORT = STAGES.add("report_speed", after=[SPEED])
@@ -18,8 +23,7 @@ rule measure_speed:
     localrule: True
     conda:
         ENVIRONMENT
-    # All of them, so that no other job disturbs the timings.
-    threads: workflow.global_resources.get("_cores") or 1
+    threads: SPEED_CORES
     resources:
         mem_mb=memory(500, per_input_mb=3 * max(SETTINGS["speed"]["scales"])),
     params:
@@ -34,6 +38,8 @@ use rule write_tables as speed with:
         summary=rules.build_datasets.output.summary,
     output:
         solvers=multiext(str(RESULTS / "speed" / "solvers"), *FORMATS),
+        cases=multiext(str(RESULTS / "speed" / "cases"), *FORMATS[:3]),
+        rcppml=multiext(str(RESULTS / "speed" / "rcppml"), *FORMATS[:3]),
         scaling=multiext(str(RESULTS / "speed" / "scaling"), *FORMATS[:3]),
         pipeline=multiext(str(RESULTS / "speed" / "pipeline"), *FORMATS[:3]),
         receipt=SPEED_REPORT.receipt,

@@ -3,16 +3,19 @@
 import random
 import time
 import tracemalloc
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from statistics import median
 from typing import Any
 
 import numpy as np
 from scipy.sparse import csc_array, hstack
-from sklearn.decomposition import non_negative_factorization
-from threadpoolctl import threadpool_limits
+from sklearn.decomposition import NMF, non_negative_factorization
+from sklearn.exceptions import ConvergenceWarning
+from threadpoolctl import threadpool_info, threadpool_limits
 
+from orthonmf.estimators import OrthogonalNMF
 from orthonmf.factorization.models import PAPER_MODELS
 from orthonmf.factorization.solver import factorize
 from orthonmf.factorization.starts import uniform
@@ -20,6 +23,8 @@ from orthonmf.paper.experiment.datasets import Dataset
 
 _ITERATIONS = 20
 _LARGE_RANK = 50
+_HIGH_RANKS = 100, 200
+_DENSE_SHAPE, _DENSE_RANKS = (5000, 2000), (10, 30)
 _SCALING_REPEATS = 5
 
 
@@ -27,18 +32,40 @@ def time_solvers(dataset: Dataset, repeats: int) -> Iterator[dict[str, Any]]:
     """At the dataset's rank, the odd ranks near it, and a large one."""
     A, k = dataset.A, dataset.rank
     for rank in sorted({k - 3, k - 1, k, k + 1, _LARGE_RANK} & set(range(2, min(A.shape) + 1))):
-        start = uniform(A, rank, "BSC", np.random.default_rng(0))
-        B, C = start["B"], start["C"]
-        calls: dict[str, Callable[[], object]] = {
-            name: partial(factorize, A, rank, name, init=start, max_iter=_ITERATIONS)
-            for name in PAPER_MODELS
-        }
-        # Both ways round, and the quicker counts.
-        calls["rows"] = partial(_scikit_learn, A.T, C.T, B.T)
-        calls["columns"] = partial(_scikit_learn, A, B, C)
-        seconds = _interleaved(calls, repeats if rank < _LARGE_RANK else 1 + repeats // 4)
-        peer = min(seconds.pop("rows"), seconds.pop("columns"))
-        yield {"dataset": dataset.name, "rank": rank, "peer": peer, "seconds": seconds}
+        rounds = repeats if rank < _LARGE_RANK else _few(repeats)
+        yield {"dataset": dataset.name, "rank": rank} | _against_mu(A, rank, PAPER_MODELS, rounds)
+
+
+def time_cases(datasets: Sequence[Dataset], repeats: int) -> Iterator[dict[str, Any]]:
+    """Away from CSC at low ranks. The last dataset is the largest."""
+    name, A = datasets[-1].name, datasets[-1].A
+    dense = np.random.default_rng(0).random(np.minimum(_DENSE_SHAPE, A.shape))
+    cases = [
+        (f"{each.name}, CSR", each.A.tocsr(), rank, list(PAPER_MODELS), repeats)
+        for each in datasets
+        for rank in (each.rank - 1, each.rank)
+    ]
+    cases += [(f"{name}, CSC", A, rank, ["LS"], _few(repeats)) for rank in _HIGH_RANKS]
+    label = "dense {:,} × {:,}".format(*dense.shape)
+    cases += [(label, dense, rank, ["LS"], _few(repeats)) for rank in _DENSE_RANKS]
+    for label, X, rank, names, rounds in cases:
+        if rank <= min(X.shape):
+            yield {"dataset": label, "rank": rank} | _against_mu(X, rank, names, rounds)
+
+    rank = min(_HIGH_RANKS[0], *A.shape)
+    models = (each(rank, max_iter=10, random_state=0) for each in (NMF, OrthogonalNMF))
+    with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
+        seconds = _interleaved(
+            {type(m).__name__: partial(m.fit, A.T) for m in models}, _few(repeats)
+        )
+    label = f"{name}, fit with max_iter=10"
+    yield {"dataset": label, "rank": rank, "peer": seconds.pop("NMF"), "seconds": seconds}
+
+
+def blas_kernels() -> str:
+    """What scikit-learn's dense products run on. OPENBLAS_CORETYPE can set slower ones."""
+    blas = (each for each in threadpool_info() if each["user_api"] == "blas")
+    return ", ".join(sorted({each.get("architecture") or each["internal_api"] for each in blas}))
 
 
 def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Iterator[dict[str, Any]]:
@@ -51,7 +78,7 @@ def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Itera
                 factorize, A, dataset.rank, algorithm, max_iter=_ITERATIONS, random_state=0
             )
             calls = {"one": fit, "many": partial(fit, n_jobs=threads)}
-            seconds = _interleaved(calls, _SCALING_REPEATS)
+            seconds = _interleaved(calls, _SCALING_REPEATS if A.nnz < 10**7 else 1)
             tracemalloc.start()  # the kernels allocate nothing, so NumPy's arrays are all there is
             fit()
             peak = held + tracemalloc.get_traced_memory()[1]
@@ -61,6 +88,24 @@ def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Itera
                 **{"nonzeros": A.nnz, "threads": threads, "seconds": seconds},
                 **{"peak": peak, "matrix": held, "factors": 8 * dataset.rank * sum(A.shape)},
             }
+
+
+def _against_mu(A: Any, rank: int, names: Iterable[str], rounds: int) -> dict[str, Any]:
+    start = uniform(A, rank, "BSC", np.random.default_rng(0))
+    B, C = start["B"], start["C"]
+    calls: dict[str, Callable[[], object]] = {
+        name: partial(factorize, A, rank, name, init=start, max_iter=_ITERATIONS) for name in names
+    }
+    # Both ways round, and the quicker counts.
+    calls["rows"] = partial(_scikit_learn, A.T, C.T, B.T)
+    calls["columns"] = partial(_scikit_learn, A, B, C)
+    seconds = _interleaved(calls, rounds)
+    return {"peer": min(seconds.pop("rows"), seconds.pop("columns")), "seconds": seconds}
+
+
+def _few(repeats: int) -> int:
+    """For calls that take seconds."""
+    return 1 + repeats // 7
 
 
 def _scikit_learn(X: Any, W: np.ndarray, H: np.ndarray) -> object:

@@ -12,8 +12,11 @@ _MIB = 2**20
 
 
 def write_speed(timings: dict[str, Any], folder: Path, notice: str) -> None:
-    where = f"Measured on {timings['processor']}. {notice}".strip()
+    blas = f", with BLAS kernels for {timings['blas']}" if timings.get("blas") else ""
+    where = f"Measured on {timings['processor']}{blas}. {notice}".strip()
     _solvers(timings["solvers"], folder / "solvers", where, notice)
+    _cases(timings.get("cases", []), folder / "cases", where)
+    _rcppml(timings.get("rcppml", []), timings.get("rcppml_version"), folder / "rcppml", where)
     _scaling(timings["scaling"], folder / "scaling", where)
     rows = [[row["run"], row["cores"], row["seconds"]] for row in timings["workflow"]]
     caption = f"From an empty results folder. {where}"
@@ -40,6 +43,36 @@ def _solvers(timings: list[dict[str, Any]], stem: Path, where: str, notice: str)
         axes.set_xticks(range(len(timings)), labels, fontsize=7)
         axes.set_ylabel("times as fast as scikit-learn")
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
+
+
+def _cases(timings: list[dict[str, Any]], stem: Path, where: str) -> None:
+    rows = []
+    for row in timings:
+        seconds, peer = row["seconds"], row["peer"]
+        first, slowest = next(iter(seconds)), max(seconds, key=seconds.get)
+        for name in dict.fromkeys([first, slowest]):
+            ours = seconds[name]
+            rows.append([row["dataset"], name, row["rank"], 1e3 * peer, 1e3 * ours, peer / ours])
+    header = ["Data", "Solver", "rank", "scikit-learn ms", "our ms", "×"]
+    caption = (
+        "20 iterations on one thread, of LS and, on CSR, the slowest of the paper's seven; and "
+        f"OrthogonalNMF's whole fit against NMF's. {where}"
+    )
+    write_table(Table("Other inputs and ranks", caption, header, rows, labels=2, digits=3), stem)
+
+
+def _rcppml(timings: list[dict[str, Any]], version: str | None, stem: Path, where: str) -> None:
+    rows = [
+        [
+            *(row[key] for key in ("dataset", "solver", "rank", "error", "iterations")),
+            *(1e3 * row["seconds"], row["last_error"]),
+        ]
+        for row in timings
+    ]
+    header = ["Data", "Solver", "rank", "error to reach", "iterations", "ms", "last error"]
+    caption = f"RcppML {version} and CD-U with α = 0, on one thread. Errors are ‖A − BC‖ ÷ ‖A‖."
+    caption = f"{caption} {where}" if version else "RcppML is not installed."
+    write_table(Table("Time to the same error", caption, header, rows, labels=2, digits=4), stem)
 
 
 def _scaling(timings: list[dict[str, Any]], stem: Path, where: str) -> None:
