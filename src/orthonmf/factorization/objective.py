@@ -11,9 +11,9 @@ C is held as its transpose, so that it is tall like B and one update serves both
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from scipy.sparse import csc_array
@@ -22,6 +22,19 @@ from .kernels.dense import Operand, cross, inner, summed, times
 from .kernels.layout import padded
 from .kernels.matrices import Matrix, entries, multiplier
 
+T = TypeVar("T")
+
+
+class _cached(Generic[T]):
+    """`functools.cached_property` without its lock, which in Python 3.11 all threads share."""
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self._compute, self.__doc__ = compute, compute.__doc__
+
+    def __get__(self, owner: Any, _: Any = None) -> T:
+        value = owner.__dict__[self._compute.__name__] = self._compute(owner)
+        return value
+
 
 @dataclass(frozen=True)
 class Orthogonality:
@@ -29,6 +42,9 @@ class Orthogonality:
 
     weight: float = 0.0
     multiplier: bool = False
+
+
+_FREE = Orthogonality()
 
 
 def squared_norm(values: np.ndarray) -> float:
@@ -42,7 +58,7 @@ class Factor:
     def __init__(self, X: np.ndarray) -> None:
         self.X = X
 
-    @cached_property
+    @_cached
     def gram(self) -> np.ndarray:
         return cross(self.X, self.X)
 
@@ -93,13 +109,13 @@ class Block:
             Factor(X), self.P, self.Q, self.L, self.orthogonality, self.identity, self.rank
         )
 
-    @cached_property
+    @_cached
     def H(self) -> np.ndarray:
         if self.orthogonality.multiplier:
             return cross(self.X, self.P)  # Q + Λ, with Ding's Λ = XᵀP − Q
         return self.Q + self.w * self.factor.gram if self.w else self.Q
 
-    @cached_property
+    @_cached
     def LXH(self) -> Operand:
         """The positive part of the gradient: the denominator of the paper's updates."""
         return self.X if self.L is None else self.L @ self.X, self.H[: self.rank]
@@ -108,13 +124,13 @@ class Block:
     def operands(self) -> tuple[Operand, ...]:
         return self.X, self.P, self.LXH, self.w
 
-    @cached_property
+    @_cached
     def misfit(self) -> float:
         """½‖A − BSC‖² − ½‖A‖²"""
         gram = self.factor.gram if self.L is None else self.X.T @ self.L @ self.X
         return 0.5 * float(np.vdot(gram, self.Q)) - inner(self.X, self.P)
 
-    @cached_property
+    @_cached
     def penalty(self) -> float:
         if not (self.w or self.orthogonality.multiplier):
             return 0.0
@@ -149,7 +165,7 @@ class Point:
         self._products: dict[str, np.ndarray] = {}
         self._blocks: dict[str, Block] = {}
 
-    @cached_property
+    @_cached
     def matrix(self) -> csc_array:
         """A by sparse columns, however it was given."""
         return csc_array(self.A)
@@ -181,7 +197,7 @@ class Point:
 
     def block(self, name: str) -> Block:
         if name not in self._blocks:
-            orthogonality = self.orthogonality.get(name, Orthogonality())
+            orthogonality = self.orthogonality.get(name, _FREE)
             self._blocks[name] = Block(
                 self.factors[name],
                 *self._coefficients(name),

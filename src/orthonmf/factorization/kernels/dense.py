@@ -1,7 +1,7 @@
 """Entrywise formulas and Gram matrices, each in one pass over tall matrices."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
+from functools import partial, reduce
 from operator import add
 from typing import Any
 
@@ -34,7 +34,7 @@ def entrywise(formula: Callable[..., Any]) -> Callable[..., np.ndarray]:
     def apply(*operands: Operand) -> np.ndarray:
         rows, columns, size = _extent(operands[0])
         out = empty(rows, columns)
-        list(by_chunks(lambda first, last: compiled(first, last, operands, out), rows, size))
+        list(by_chunks(partial(compiled, operands, out), rows, size))
         return out
 
     return apply
@@ -110,7 +110,7 @@ def _gram(first: Value, last: Value, X: Array, _: Array, out: Array) -> None:
     mirror(out)
 
 
-def _fill(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], out: Array) -> None:
+def _fill(formula: Any, operands: tuple[Any, ...], out: Array, first: Value, last: Value) -> None:
     for j, groups in _panels(first, last, out.shape[1]):
         for rows in groups:
             _prefetch([*operands, out], rows, j, out.shape[1])

@@ -77,7 +77,7 @@ serial_blas = _SerialBlas()
 
 def chunk_rows(columns: int) -> int:
     """A chunk of a wide matrix needs fewer rows."""
-    return max(CHUNK_ROWS * 32 // max(columns, 32), 1024)
+    return CHUNK_ROWS if columns <= 32 else max(CHUNK_ROWS * 32 // columns, 1024)
 
 
 def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
