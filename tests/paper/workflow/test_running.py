@@ -8,7 +8,7 @@ import re
 import subprocess
 
 import pytest
-from paper.workflow.driving import ENVIRONMENT, REPRODUCE, SMALL, log, run, snakemake
+from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, run, snakemake
 
 from orthonmf.paper.pipeline import launch
 
@@ -81,3 +81,19 @@ def test_a_failure_is_its_cause_and_little_else(tmp_path, target, cause):
     said = run([*REPRODUCE, target, "--config", "corpus=plain.csv"], tmp_path, fails=True)
     assert said.count(cause) == 1
     assert len(said.splitlines()) <= 5
+
+
+def test_a_job_that_succeeds_when_tried_again_is_no_failure(tmp_path):
+    """Its first attempt finds the corpus without labels; the site's hook then mends it."""
+    (tmp_path / "a.csv").write_text("text\none two\ntwo three\n")
+    (tmp_path / "sitecustomize.py").write_text(
+        "import atexit, pathlib, sys\n"
+        "if any('parse_corpus.py' in each for each in sys.orig_argv):\n"
+        "    atexit.register(pathlib.Path('a.csv').write_text, 'text,label\\na b,x\\nb c,y')"
+    )
+    path = {"PYTHONPATH": f"{tmp_path}{os.pathsep}{ROOT / 'src'}"}
+    command = [*REPRODUCE, "parse_corpus", "--retries", "1", "--config", "corpus=a.csv"]
+    said = run(command, tmp_path, environment=path)
+    assert "has no labels" in log(tmp_path)
+    assert "error" not in said
+    assert said.endswith("Outputs: results/a\n")

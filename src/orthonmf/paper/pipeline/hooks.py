@@ -91,7 +91,7 @@ class Hooks(logging.Handler):
             if isinstance(thread, threading.Timer):  # the scheduler's, which holds up the exit
                 thread.cancel()
         planned = workflow.scheduler is not None
-        if not planned or self._errors or any(True for _ in workflow.dag.needrun_jobs()):
+        if not planned or list(workflow.dag.needrun_jobs()):  # not errors: a retry may succeed
             if planned and outputs.renewed():
                 outputs.settle()
             for line in self._causes():

@@ -61,7 +61,9 @@ class Progress:
         elif status and not any(each.startswith("error") for each in self._messages):
             print(*map(one_line, self._tail), sep="\n", file=sys.stderr)
             self._messages.append(f"error: Snakemake ended with status {status}")
-        if self._log.exists():
+        elif not status:  # a job that failed was tried again
+            self._messages = [each for each in self._messages if not each.startswith("error")]
+        if self._log.exists() and not all(map(_OURS.match, self._tail)):
             print(f"Log: {self._log}", file=sys.stderr, flush=True)
         print(summary, end="", flush=True)
         for message in self._messages[-_MOST_MESSAGES:]:
