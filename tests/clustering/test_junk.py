@@ -58,6 +58,15 @@ def test_small_subjects_are_found(sizes, common):
     assert adjusted_rand_score(classes, cluster(counted(texts), len(sizes)).document_labels) == 1
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_group_apart_as_large_as_the_smallest_cluster_is_no_handful(seed):
+    texts, classes = documents([40, 30, 5, 6], seed=seed)
+    texts[-6:] = [[f"other{word}" for word in text] for text in documents([6], 8, 0, seed)[0]]
+    labels = cluster(counted(texts), 4).document_labels
+    assert labels.min() == 0
+    assert adjusted_rand_score(classes, labels) > 0.95
+
+
 def test_subjects_are_found_where_every_answer_is_a_repeat():
     answers = [[f"subject{i // 2}", f"word{i}"] for i in range(12)]
     labels = cluster(counted(answers * 17), 6).document_labels

@@ -43,6 +43,7 @@ class Choice:
     runners_up: list[int]
     verdict: str  # "clear", "unclear", or "none" if the documents form no clusters
     measure: str = "how distinct and repeatable the clusters are"
+    at_limit: bool = False  # k is the last of its range, though the documents allow more
 
     @property
     def sentence(self) -> str:
@@ -53,7 +54,7 @@ class Choice:
                 f"shuffled, or are too few to tell. Do not trust the {self.k} that were made."
             )
         others = f"; next best: {' and '.join(map(str, self.runners_up))}" * bool(self.runners_up)
-        edge = " More may be better still." * bool(len(self.ks) > 1 and self.k == self.ks[-1])
+        edge = " More may be better still." * self.at_limit
         if self.verdict == "unclear":
             return f"There is no clear number of clusters {tried}. Chose {self.k}{others}.{edge}"
         return f"Chose {self.k} as the number of clusters, {tried}{others}.{edge}"
@@ -81,7 +82,9 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
     top = max(judge.scores[best], np.finfo(float).tiny)
     rivals = [k for k in others if judge.scores[k] > _RIVAL * top]
     unclear = any(abs(k - best) > max(1, best / 4) for k in rivals)
-    verdict = "unclear" if unclear or judge.agreements[best] < _UNSTEADY else "clear"
+    # Tiny clusters come back by chance.
+    unclear |= judge.agreements[best] < (_UNSTEADY if counts.shape[0] >= 5 * best else _RIVAL)
+    verdict = "unclear" if unclear else "clear"
     # Few documents cannot pass the test, but may plainly fall apart.
     parted = np.count_nonzero(np.bincount(islands(counts)) > max(1, counts.shape[0] / 20)) > 1
     if not parted and not has_clusters(counts, max(best, 2), np.random.default_rng(seed)):
@@ -89,7 +92,9 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
         best = allowed[0] if allowed[0] == 1 or counts.shape[0] > 2 * _FEW else best
     tried = sorted(judge.scores)
     scores = np.array([judge.scores[k] for k in tried]) / top
-    return Choice(best, np.array(tried), scores, [k for k in others if k != best][:2], verdict)
+    runners_up = [k for k in others if k != best][:2]
+    at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < min(counts.shape)
+    return Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
 
 
 def _spaced(ks: list[int], ratio: float) -> list[int]:

@@ -37,9 +37,10 @@ class Groups:
         """For each group: its documents are neither terse nor one text, where most are not."""
         cosines = mean_cosines(weighting.unit_rows(self.counts), self.labels, len(self.sizes))
         tight = cosines.diagonal()
-        template = (tight > _TEMPLATE) & (1 - tight < (1 - self._usual(tight)) / 2)
         lengths = np.bincount(self.labels, np.diff(self.counts.indptr)) / self.sizes
-        return ~template & ~((lengths <= _TERSE) & (lengths < self._usual(lengths) / 2))
+        short = lengths < self._usual(lengths) / 2
+        template = (tight > _TEMPLATE) & (short | (1 - tight < (1 - self._usual(tight)) / 2))
+        return ~template & ~(short & (lengths <= _TERSE))
 
     def apart(self, like_subjects: np.ndarray) -> np.ndarray:
         """For each group: it is a minority, and its words hardly overlap the others'."""

@@ -76,8 +76,7 @@ class _Screening:
         sizes = np.bincount(found)[found]
         few = sizes <= min(_ISLET, np.median(sizes) / 4)
         if few.any() and self.set_aside(rows[few], APART):
-            some = np.unique(found[few & (sizes > 2)])[: self.least]
-            self.candidates += [rows[found == each] for each in some]
+            self.candidates += self._islands(rows[few & (sizes > 2)])
 
     def remove_groups(self, rng: np.random.Generator) -> bool:
         """Groups apart from the rest, and repeats that fit nowhere. Return if there was a group."""
@@ -86,21 +85,21 @@ class _Screening:
             return False
         groups = Groups(self.counts[rows], count, rng)
         subjects = groups.like_subjects()
-        # What looks like a subject and has half a cluster's worth of documents is one.
-        apart = groups.apart(subjects) & (~subjects | (groups.sizes <= len(rows) / k / 2))
+        apart = groups.apart(subjects)[groups.labels]
         repeated = self.copies[rows] > 2 * self.usual_copies
-        suspects = apart[groups.labels] | repeated
-        if not suspects.any() or suspects.all():
+        if not (suspects := apart | repeated).any() or suspects.all():
             return False
         unlike, belongs = groups.unlike(suspects)
-        found = False
-        for group in np.flatnonzero(apart):
-            members = rows[unlike & belongs & (groups.labels == group)]
-            if len(members) and self.set_aside(members, APART):
+        apart &= unlike & belongs
+        junk = apart & ~subjects[groups.labels]
+        found = junk.any() and self.set_aside(rows[junk], APART)
+        # What reads like a subject is one, unless it is under half a cluster's worth of documents.
+        for members in self._islands(rows[apart & ~junk]):
+            if 2 < len(members) <= len(rows) / k / 2 and self.set_aside(members, APART):
                 found = True
-                self.candidates += [members] if subjects[group] and len(members) > 2 else []
+                self.candidates.append(members)
         self.set_aside(rows[unlike & repeated], REPEATED)
-        return found
+        return bool(found)
 
     def restore_subjects(self, rng: np.random.Generator) -> None:
         """If the others have fewer than k subjects, the largest candidates are the missing ones."""
@@ -118,9 +117,18 @@ class _Screening:
             for r in np.flatnonzero(alike.any(axis=0))
         )
         self.candidates.sort(key=lambda members: -self.copies[members].sum())
-        for members in self.candidates:
-            if spare and (self.reasons[members] != KEPT).all():
-                spare -= 1
+        sizes = sorted(np.bincount(labels[labels >= 0]))
+        for members in self.candidates[: self.k]:
+            # Nor is it a mere handful if it is about as large as a cluster that it would replace.
+            rivals = len(members) > 2 and sizes and len(members) >= 0.75 * sizes[0]
+            if (spare > 0 or rivals) and (self.reasons[members] != KEPT).all():
+                spare, sizes = spare - 1, sizes[1:]
                 # With its kin, which may have been set aside in another group.
                 theirs = weighting.document_frequencies(self.counts[members]) > 0
                 self.reasons[self.counts @ theirs > self.counts.sum(axis=1) / 3] = KEPT
+
+    def _islands(self, rows: np.ndarray) -> list[np.ndarray]:
+        """Those rows, parted wherever no shared word joins them."""
+        found = islands(self.counts[rows])
+        order = np.argsort(found, kind="stable")
+        return np.split(rows[order], np.flatnonzero(np.diff(found[order])) + 1) if len(rows) else []
