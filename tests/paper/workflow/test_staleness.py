@@ -34,12 +34,11 @@ def copy(project, tmp_path):
 
 
 @contextmanager
-def edited(file, old, new):
-    """Keeps the file's time, as a restored backup would."""
+def edited(file):
+    """Changes its last byte. Keeps its size and its time, as a restored backup would."""
     before, times = file.read_bytes(), file.stat()
-    assert old in before
     try:
-        file.write_bytes(before.replace(old, new, 1))
+        file.write_bytes(before[:-1] + b" ")
         os.utime(file, ns=(times.st_atime_ns, times.st_mtime_ns))
         yield
     finally:
@@ -63,19 +62,19 @@ def test_a_setting_reruns_what_depends_on_it(project, settings, rules):
 
 
 @pytest.mark.parametrize(
-    ("file", "old", "new", "rules"),
+    ("file", "rules"),
     [
-        ("src/orthonmf/paper/report/figures.py", b"(ms)", b"[ms]", DRAW),
-        ("src/orthonmf/output/templates/style.css", b"68rem", b"69rem", {"write_report"}),
-        ("src/orthonmf/output/templates/head.html", b"scale=1", b"scale=2", {"write_report"}),
-        ("src/orthonmf/factorization/kernels/dense.py", b"1e-100", b"1e-101", FIT),
-        ("src/orthonmf/estimators.py", b"2000", b"3000", set()),
-        ("data/published.csv", b"8547", b"8548", {"compare_with_paper", "write_report"}),
-        ("data/toy/reut2-000.xml", b" said", b" sang", ALL),
+        ("src/orthonmf/paper/report/figures.py", DRAW),
+        ("src/orthonmf/output/templates/style.css", {"write_report"}),
+        ("src/orthonmf/output/templates/head.html", {"write_report"}),
+        ("src/orthonmf/factorization/kernels/dense.py", FIT),
+        ("src/orthonmf/estimators.py", set()),
+        ("data/published.csv", {"compare_with_paper", "write_report"}),
+        ("data/toy/reut2-000.xml", ALL),
     ],
 )
-def test_an_edit_reruns_what_depends_on_it(project, file, old, new, rules):
-    with edited(project / file, old, new):
+def test_an_edit_reruns_what_depends_on_it(project, file, rules):
+    with edited(project / file):
         assert planned(project) == rules
 
 
