@@ -1,12 +1,14 @@
 """Workbooks as other programs than Excel write them, and what lies in their cells."""
 
 import contextlib
+import io
 import random
 from pathlib import Path
 
 import openpyxl
 import pytest
 from corpus.saving import as_open_document, as_xlsx, edited, saved
+from openpyxl.utils import get_column_letter
 
 from orthonmf.corpus.files import limits
 from orthonmf.errors import InputError
@@ -97,10 +99,34 @@ def test_a_text_table_called_xls(read):
         read("<html><table><tr><td>text", "a.xls")
 
 
-def test_a_far_cell_is_one_line(read, capfd):
-    far = b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>'
+def test_far_cells_are_read(read):
+    book = openpyxl.Workbook()
+    cells = {"C2": "text", "E2": "label", "C3": "first", "E3": "a", "XFD3": 1, "C900000": "second"}
+    cells |= {"E900000": "b", "C900001": "third", "XFD1048576": "=solver_pre"}
+    for place, value in cells.items():
+        book.active[place] = value
+    book.active["AAA500000"].number_format = "0.0"  # empty, in both gaps
+    book.active.merge_cells("E900000:E900001")
+    book.save(stream := io.BytesIO())
+    corpus = read(stream.getvalue(), "a.xlsx", text_column="3", label_column="label")
+    assert corpus.texts == ["first", "second", "third", ""]
+    assert corpus.labels == ["a", "b", "b", ""]
+
+
+def test_a_heading_merged_over_two_rows(read):
+    book = openpyxl.Workbook()
+    for row in (["text", "stars"], [None, "speed", "price"], ["first", 1, 2]):
+        book.active.append(row)
+    book.active.merge_cells("A1:A2")
+    book.save(stream := io.BytesIO())
+    assert read(stream.getvalue(), "a.xlsx").texts == ["first"]
+
+
+def test_cells_scattered_past_the_limit_are_one_line(read, capfd):
+    row = '<row r="{1}"><c r="{0}{1}"><v>1</v></c></row>'
+    rows = "".join(row.format(get_column_letter(n), 10 * n) for n in range(1, 16000, 4))
     with pytest.raises(InputError, match=r"a\.xlsx.*limit of 50,000,000 cells"):
-        read(edited(PLAIN, b"</sheetData>", far), "a.xlsx")
+        read(edited(PLAIN, b"</sheetData>", f"{rows}</sheetData>".encode()), "a.xlsx")
     assert not capfd.readouterr().err
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.picking.names import key, names_id_or_label, names_the_text
+from orthonmf.corpus.picking.names import NAMES, key, names_id_or_label, names_the_text
 
 Row = Sequence[str]
 
@@ -38,7 +38,11 @@ def find_header(rows: Sequence[Row], options: ReadOptions) -> Header:
             ids = [i for i, name in enumerate(names) if name in ("responseid", "respondentid")]
             text = header.text if len(header.text) == 1 else ()
             return header._replace(text=text, id=ids[0] % len(header.names) if ids else None)
-    return Header(range(top, top + 1), list(map(tidy, rows[top])))
+    first, second, _ = _three(rows, top)
+    # A heading that is merged over two rows stands in both, beside the second row's own headings.
+    repeats = {a == b for a, b in zip(first, second, strict=True) if names_the_text([a], options)}
+    depth = 2 if first != second and repeats == {True} else 1
+    return Header(range(top, top + depth), list(map(tidy, rows[top])))
 
 
 def _first_row(rows: Sequence[Row], options: ReadOptions) -> int:
@@ -74,23 +78,43 @@ def _qualtrics(rows: Sequence[Row], start: int) -> Header | None:
         return Header(range(start, start + 3), first, second, _text_questions(third))
     pairs = list(zip(map(key, first), map(key, second), strict=True))
     same = [a for a, b in pairs if a == b and a and not _has_digit(a)]
-    own = [i for i, (a, _) in enumerate(pairs) if a in _QUALTRICS]
+    strong = _QUALTRICS & set(same) or any(
+        re.fullmatch("v[0-9]+", a) and b in _QUALTRICS for a, b in pairs
+    )
+    if strong or (not _has_own_text(first, second) and _has_headings(pairs, third)):
+        return Header(range(start, start + 2), first, second)
+    return None
+
+
+def _has_headings(pairs: list[tuple[str, str]], third: Row) -> bool:
+    """Whether a second row, in `pairs` with the first, is Qualtrics' questions and no answer."""
+    questions = {i for i, (a, _) in enumerate(pairs) if re.match("q[0-9]", a)}
+    own = {i for i, (a, _) in enumerate(pairs) if a in _QUALTRICS}
+    # A ticked box repeats its column's name too, but the next is ticked or blank.
+    same = [a for (a, b), c in zip(pairs, third, strict=True) if a == b and key(c) not in ("", a)]
     # In any language, a heading has no digit, and a date or an id has.
     headed = {
         i
         for i, (_, b) in enumerate(pairs)
         if len(b) > 3 and not _has_digit(b) and not b.startswith("r_") and _has_digit(third[i])
     }
-    numeric = [i for i in headed if not any(map(str.isalpha, third[i]))]
-    if (
-        len(same) > 1
-        or _QUALTRICS & set(same)
-        or any(re.fullmatch("v[0-9]+", a) and b in _QUALTRICS for a, b in pairs)
-        or len(headed.intersection(own)) > 1
-        or (numeric and any(re.match("q[0-9]", a) and b.endswith("?") for a, b in pairs))
-    ):
-        return Header(range(start, start + 2), first, second)
-    return None
+    numeric = [i for i in headed & questions if not any(map(str.isalpha, third[i]))]
+    # Any table may have a start and an end date.
+    surveyed = questions or {pairs[i][0] for i in own} - {"startdate", "enddate"}
+    return bool(
+        sum(bool(a) and not _has_digit(a) for a in same) > 1
+        or (surveyed and len({pairs[i][1] for i in headed & own}) > 1)
+        or (numeric and any(pairs[i][1].endswith("?") for i in questions))
+    )
+
+
+def _has_own_text(first: Row, second: Row) -> bool:
+    """No survey asks "text" or "body", so what stands below such a name is a document."""
+    names = NAMES["text_column"][0].split()
+    return any(
+        key(a) in names and key(b) not in ("", "response", _OPEN_ENDED) and not b.endswith("?")
+        for a, b in zip(first, second, strict=True)
+    )
 
 
 def _surveymonkey(rows: Sequence[Row], start: int) -> Header | None:
@@ -99,7 +123,7 @@ def _surveymonkey(rows: Sequence[Row], start: int) -> Header | None:
     parts = [key(part) for part in second]
     unnamed = [i for i, name in enumerate(first) if key(name) in _SURVEYMONKEY and not parts[i]]
     long_ids = len(third) > 2 and all(re.fullmatch("[0-9]{8,}", cell) for cell in third[:2])
-    if not (
+    if _has_own_text(first, second) or not (
         _OPEN_ENDED in parts
         or len(unnamed) > 1
         or (unnamed and {"response", "other(pleasespecify)"} & set(parts))

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 
 from orthonmf.corpus.files.xml import parse_xml
 from orthonmf.corpus.notes import note
+from orthonmf.corpus.workbooks.gaps import without_gaps
 
 Range = tuple[tuple[int, int], tuple[int, int]]  # the first and last (row, column), from 0
 
@@ -23,7 +24,7 @@ _ESCAPED_PAIR = re.compile(rb"(?<!_x005F)_x(D[89AB][0-9A-F]{2})__x(D[C-F][0-9A-F
 
 
 def repaired_xlsx(archive: ZipFile) -> bytes | None:
-    """A copy in which the cells that calamine would lose or alter are text; None if none is."""
+    """A copy without what calamine would lose, alter or choke on; None if there is no need."""
     zeros = _zero_formats(archive)
     changed = {}
     for name in archive.namelist():
@@ -35,7 +36,7 @@ def repaired_xlsx(archive: ZipFile) -> bytes | None:
                 xml = _CELL.sub(lambda cell: _as_text(cell, zeros), xml)
             if b"__x" in xml:
                 xml = _ESCAPED_PAIR.sub(_character, xml)
-            if xml != old:
+            if (xml := without_gaps(xml)) != old:
                 changed[name] = xml
     if not changed:
         return None
