@@ -80,7 +80,7 @@ def test_the_encoding_is_for_a_list_that_needs_it(saved_as, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["words.txt", "my words.TXT", "lists/mine", "C:\\mine", "stopwords", "a.en", "a,b.csv"]
+    "name", ["words.txt", "my words.TXT", "./mine", "C:\\mine", "stopwords", "~/mine", "a,b.csv"]
 )
 def test_a_missing_file_is_not_a_word(name):
     with pytest.raises(InputError, match="no such file"):
@@ -89,8 +89,10 @@ def test_a_missing_file_is_not_a_word(name):
 
 def test_words_are_not_files(tmp_path):
     (tmp_path / "data").mkdir()
-    for value, words in [("data", "data"), ("n/a,", "n a"), ("node.js", "node js")]:
+    for value, words in [("data", "data"), ("n/a", "n a"), ("amazon.de", "amazon de")]:
         assert chosen("--stop-words", value).extra_stop_words == tuple(words.split())
+    with pytest.warns(UserWarning, match="lists/mine is no file"):
+        assert chosen("--stop-words", "lists/mine").extra_stop_words == ("lists", "mine")
     assert chosen("--stop-words", "long," * 5000).extra_stop_words == ("long",)
 
 

@@ -2,8 +2,10 @@
 
 import csv
 import json
+import logging
 import os
 import re
+import warnings
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,7 +15,8 @@ from orthonmf.text.tokens import split
 
 _LARGEST = 10_000_000  # bytes
 _LIST_FILE = re.compile(r"\.(txt|text|[ct]sv|json|lst|list|dat|md|rtf|xlsx?|docx?|ya?ml)$", re.I)
-_ANY_FILE = re.compile(r"[/\\]|\.(?!(com|org|net|io|js)$)\w{2,}$|stop.?(words|list)", re.I)
+_PATH = re.compile(r"^(\.{0,2}|~|[a-z]:)[/\\]\w\w|stop.?(words|list)", re.I)
+_PERHAPS_PATH = re.compile(r"\w{4}[/\\]\w")
 _COMMENT = re.compile(r"(?<!\S)(#|//|\|).*")  # the last is Snowball's sign
 _HEADING = re.compile(r"(stop.?)?(word|term|token)s?|stop.?list", re.I)
 
@@ -21,16 +24,19 @@ _HEADING = re.compile(r"(stop.?)?(word|term|token)s?|stop.?list", re.I)
 def stop_words(value: str, encoding: str | None = None) -> list[str]:
     """The words that one use of the flag names. An entry such as `e-mail` gives all its parts."""
     items = [value] if _is_file(value) else [item.strip() for item in re.split("[,;]", value)]
-    looks_like_file = _ANY_FILE if len(items) == 1 else _LIST_FILE
     words = []
     for item in items:
-        if _is_file(item) and (len(items) == 1 or _ANY_FILE.search(item)):
+        alone = len(items) == 1
+        if _is_file(item) and (alone or re.search(r"[./\\]", item) or _PATH.search(item)):
             words += _read(Path(item).expanduser(), encoding)
-        elif looks_like_file.search(item):
+            logging.getLogger(__name__).info("Stop words from %s", item)
+        elif _LIST_FILE.search(item) or (alone and _PATH.search(item)):
             raise InputError(
                 f"--stop-words: {item}: no such file (if you mean words, end them with a comma)"
             )
         else:
+            if alone and _PERHAPS_PATH.search(item):
+                warnings.warn(f"--stop-words: {item} is no file, so is read as words", stacklevel=1)
             words += split(item)
     return words
 
