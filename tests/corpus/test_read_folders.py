@@ -120,3 +120,10 @@ def test_name_of_a_folder(tmp_path, monkeypatch):
 def test_sources_need_only_the_standard_library():
     code = "import sys, orthonmf.corpus.sources; print({'numpy', 'lxml', 'regex'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_the_released_path_of_read_folder(tmp_path):
+    from orthonmf.corpus.folders import read_folder
+
+    (tmp_path / "a.txt").write_text("first")
+    assert read_folder(tmp_path, ReadOptions()).texts == ["first"]

@@ -37,7 +37,7 @@ def read_corpus(path: Path, options: ReadOptions = ReadOptions()) -> Corpus:  # 
         if kind == "reuters":
             corpus = _read_reuters(path, options)
         elif kind == "folder":
-            corpus = _read_folder(path, options)
+            corpus = read_folder(path, options)
         else:
             corpus = _read_file(path, kind, options)
         wanted = options.labels_file or not (corpus.labels or options.label_column is not None)
@@ -63,7 +63,7 @@ def _read_file(path: Path, named: str, options: ReadOptions) -> Corpus:
     return matrix_corpus(path, found, options)
 
 
-def _read_folder(folder: Path, options: ReadOptions) -> Corpus:
+def read_folder(folder: Path, options: ReadOptions) -> Corpus:
     files, descriptions, others = folder_files(folder, options.labels_file)
     if descriptions:
         note(f"Not read as documents: {some([f.relative_to(folder) for f in descriptions], 10)}")

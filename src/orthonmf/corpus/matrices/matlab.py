@@ -29,7 +29,7 @@ _COMPLEX, _LOGICAL = 0x800, 0x200
 Element = tuple[int, memoryview]
 
 
-def parse_matlab(path: Path, data: bytes, options: object) -> dict[str, Variable]:
+def parse_matlab(path: Path, data: bytes, options: object = None) -> dict[str, Variable]:
     if data.startswith(b"MATLAB 7.3"):
         raise InputError(f"{path}: MATLAB 7.3 files are not read; save it with save(..., '-v7')")
     order = {b"\0\1IM": "<", b"\1\0MI": ">"}.get(data[_HEADER - 4 : _HEADER])

@@ -13,7 +13,7 @@ from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from
 from orthonmf.errors import InputError
 
 
-def parse_npz(path: Path, data: bytes, options: object) -> dict[str, Variable]:
+def parse_npz(path: Path, data: bytes, options: object = None) -> dict[str, Variable]:
     """The arrays by name. The parts that `scipy.sparse.save_npz` wrote become `matrix`."""
     with reporting_damage(path, "a .npz file"), open_zip(path, data) as archive:
         variables = {
