@@ -75,6 +75,10 @@ def test_markup_goes(text):
     assert clean(text).split() == ["late", "parcel"]
 
 
+def test_a_sentence_about_scripts_is_no_script():
+    assert clean("<script> tags are blocked if x=1").strip() == "tags are blocked if x=1"
+
+
 @pytest.mark.parametrize("text", PROSE)
 def test_prose_stays(text):
     assert clean(text) == text

@@ -26,14 +26,16 @@ GROUPS = {
 _COLUMNS = "text_column id_column label_column"
 _VARIABLES = "documents_as_columns variable id_column label_column"
 _FIELD = r"(?:[!-9;-~]++:.*+\n(?:[ \t].*+\n)*+)"  # of a message's header
-# What only a mail program writes, or else an address and a subject or date above an empty line.
+_TYPE = r"content-type:\s*+\w++/"
+_FORM = "body|message|text|comment|description|detail|note|content|question|review"  # its text
+# What only a mail program writes, or else an address and a subject above an empty line.
 _MAIL = (
     r"(?i)\s*+(?:[0-9]++ *+\n)?(?:from \S.*+\n)?"
     rf"(?:(?:received: (?:from|by) |return-path: *<|delivered-to:.*@).*+\n(?:[ \t].*+\n)*+{_FIELD}"
-    rf"|(?={_FIELD}*?(?:from|subject):)(?={_FIELD}*?(?:message-id|mime-version|content-type):)"
-    rf"|(?={_FIELD}*?from:.*@)(?={_FIELD}*?(?:subject|date):)"
-    rf"(?!{_FIELD}*?(?:body|message|text|comments?):){_FIELD}++\n)"
-    rf"|from \S+ .*\d:\d\d.*+\n{_FIELD}{{2}}"
+    rf"|(?={_FIELD}*?(?:from|subject):)(?={_FIELD}*?(?:message-id:|mime-version:|{_TYPE}))"
+    rf"|(?={_FIELD}*?from:.*@)(?={_FIELD}*?subject:)"
+    rf"(?!{_FIELD}*?(?:{_FORM})s?:){_FIELD}++\n)"
+    rf"|from \S+ +(?:mon|tue|wed|thu|fri|sat|sun)\b.*\d:\d\d.*+\n{_FIELD}{{2}}"
 )
 FORMATS = {
     "delimited": Format(

@@ -33,8 +33,7 @@ def folder_kinds(files: list[Path], options: ReadOptions) -> dict[Path, str]:
     kinds = {file: _kind_in_folder(file, options) for file in files}
     documents = [file for file in files if FORMATS[kinds[file]].group in _DOCUMENTS]
     batches = [file for file in files if FORMATS[kinds[file]].group not in _DOCUMENTS]
-    stems = {file.with_name(split_name(file)[0]) for file in documents} if batches else set()
-    unpaired = [file for file in batches if file.with_name(split_name(file)[0]) not in stems]
+    unpaired = _unpaired(batches, documents) if batches else []
     if "mail" in kinds.values():  # one mailbox is many documents, and has columns too
         as_batches = len(unpaired) > len(documents)
     else:
@@ -63,6 +62,18 @@ def check_options(path: Path, kinds: set[str], options: ReadOptions) -> None:
         raise InputError(f"{path}: {setting(name)} does not apply to this kind of input")
 
 
+def _unpaired(batches: list[Path], documents: list[Path]) -> list[Path]:
+    """Without those that only describe a document, as `a.json` or `meta/a_tags.csv` do `a.txt`."""
+    stems = {split_name(file)[0] for file in documents}
+    described = {
+        file: stems & {file.name[: end.start()] for end in re.finditer("[._ -]", file.name)}
+        for file in batches
+    }
+    if len(set().union(*described.values())) > 1:  # else `survey.pdf` is about `survey-1.csv`
+        return [file for file in batches if not described[file]]
+    return [file for file in batches if split_name(file)[0] not in stems]
+
+
 def _given(options: ReadOptions) -> set[str]:
     """The options that only some formats take."""
     given = {f.name for f in fields(options) if getattr(options, f.name) != f.default}
@@ -89,6 +100,7 @@ def _has_header(head: str, options: ReadOptions) -> bool:
         if delimiter in first and (delimiter in rest or not rest):
             cells = [cell.strip('" ') for cell in first.split(delimiter)]
             prose = first.count(delimiter) == first.count(f"{delimiter} ")
+            prose |= len(cells) == 2 and len(cells[1].split()) > 3  # a field and its value
             if (options.text_column or not prose) and names_the_text(cells, options):
                 return True
     return False

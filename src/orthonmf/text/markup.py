@@ -23,7 +23,7 @@ _JSON_ESCAPE = re.compile(r"\\u00(3[cCeE]|2[267])")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*+m")  # in saved terminal output
 
 _HIDDEN = re.compile(r"<!--|<(style|script|head|xml|svg)(?=[\s>])[^<>]*+(?<!/)>", re.I)
-_SCRIPT = re.compile(r"[^<]{0,80}?(?:[={]|\w\()")
+_SCRIPT = re.compile(r"(?!\s*+(?:[a-z]++,? ){3})[^<]{0,80}?(?:[={]|\w\()")  # not a sentence
 _DECLARATION = re.compile(
     r"<!\[CDATA\[|\]\]>|<!(?:doctype|--\[|\[)[^<>]*+>|<\?xml[^<>]*+>|<!--|-->", re.I
 )

@@ -64,6 +64,8 @@ def model_file(clusters: Path) -> Path:
     if not clusters.exists():
         raise InputError(f"{clusters}: no such folder; give one that `orthonmf cluster` wrote")
     if not clusters.is_dir():
+        if clusters.suffix != ".npz" and not zipfile.is_zipfile(clusters):
+            raise InputError(f"{clusters}: not a model; first give the folder that `cluster` wrote")
         return clusters
     # The first release leaves alone, and off its record, the model of a run that it replaces.
     listed = listed_files(clusters)

@@ -14,10 +14,14 @@ _LITTER = re.compile(
     r"|icon\r|.*:zone\.identifier|_success|.*\.msf|table_of_contents|dovecot[.-].*|maildirfolder",
     re.IGNORECASE | re.DOTALL,
 )
-_README = re.compile(r"(.*\.|[\d_ -]*)(read[_ -]?me|liesmich|lisez-?moi|l[eé]ame)([\W_].*)?", re.I)
+_README = re.compile(
+    r"(.*\.|[\d_ -]*)((readme|liesmich|lisez-?moi|l[eé]ame)([\W_].*)?"
+    r"|read[_ -]me([_ -]first)?(\W*\.\w+)?)",  # but not "Read me a story"
+    re.IGNORECASE,
+)
 _ABOUT = re.compile(
-    r"(licen[cs]e|copying|copyright|notice|citation|change(log|s)|authors|about|manifest)"
-    r"([.-].*)?|(md5|sha[0-9]*|check)sums?(\.txt)?",
+    r"(licen[cs]e(-.*)?|copying|copyright|notice|citation|change(log|s)|authors|about|manifest)"
+    r"(\..*)?|(md5|sha[0-9]*|check)sums?(\.txt)?",
     re.IGNORECASE,
 )
 

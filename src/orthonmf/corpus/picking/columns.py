@@ -82,6 +82,8 @@ def _given(table: Table, option: str, name: str | None) -> list[int] | None:
         return None
     name = tidy(str(name))
     found = matches(table.names, option, name) or matches(table.aliases, option, name)
+    if not found and "." in name:  # a nested key, without the list that wraps the documents
+        found = [i for i, n in enumerate(table.names) if key(n).endswith(f".{key(name)}")]
     if not found and key(name) not in ("", "none"):  # a survey's "question - part", by either
         parts = [key(part) for part in name.split(" - ")]
         found = [i for i, n in enumerate(table.names) if {*parts} <= {*map(key, n.split(" - "))}]

@@ -29,6 +29,7 @@ def read_json_lines(path: Path, text: str, options: ReadOptions) -> Table:
         records = list(map(flattened, unwrapped(path, records, options))) if records else []
     except RecursionError as error:
         raise InputError(f"{path}: the JSON is nested too deeply") from error
+    limits.check(path, documents=len(records))
     if not records:
         raise EmptyError(f"{path}: is empty")
 

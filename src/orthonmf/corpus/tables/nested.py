@@ -6,13 +6,14 @@ from typing import Any
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.picking.names import key, names_the_text
+from orthonmf.corpus.picking.names import NAMES, key, names_the_text
 
 Record = dict[str, Any]
 
 NESTED = object()  # stands where an object stood
 # Under these keys an API returns a page of results.
 _PAGES = {"data", "items", "results", "records", "hits", "docs", "documents", "rows", "value"}
+_OWN_TEXT = set(NAMES["text_column"][0].split())
 
 
 def flattened(record: Record) -> Record:
@@ -37,19 +38,27 @@ def flattened(record: Record) -> Record:
 
 def unwrapped(where: object, records: list[Record], options: ReadOptions) -> list[Record]:
     """A record for each item, if the records are only wrappers of lists of documents."""
-    if names_the_text([name for name, value in records[0].items() if _is_plain(value)], options):
-        return records
+    if len(records) == 1 and (rows := _transposed(records[0])):
+        return rows
     wrappers = [
         keys
         for keys in _lists(records[0], ())
         if (len(records) == 1 or keys[-1] in _PAGES) and _has_text(records[0], keys, options)
     ]
+    own = [name for name, value in records[0].items() if _is_plain(value)]
+    if names_the_text(own, options):
+        # A lone page may have a status "message", or a data set its "description".
+        paged = len(records) == 1 and any(keys[-1] in _PAGES - {"items"} for keys in wrappers)
+        if options.text_column or not paged or {*map(key, own)} & _OWN_TEXT:
+            return records
     if not wrappers and not options.text_column and len(records) == 1:
         wrappers = list(_lists(records[0], ()))
     if len(wrappers) != 1:
         return records
     keys = wrappers[0]
     note(f"Each item of {'.'.join(keys)!r} is a document")
+    # The wrapper's id and text are not its items'.
+    foreign = {"id"} | {key(n) for n in own if names_the_text([n], ReadOptions())}
     items: list[Record] = []
     cells = 0
     for record in records:
@@ -58,10 +67,19 @@ def unwrapped(where: object, records: list[Record], options: ReadOptions) -> lis
         shared = flattened(_without(record, keys))
         cells += len(found) * len(shared)
         limits.check(where, documents=len(items) + len(found), cells=cells)
-        # The wrapper's id is not its items'.
-        shared = {name: value for name, value in shared.items() if key(name) != "id"}
+        shared = {name: value for name, value in shared.items() if key(name) not in foreign}
         items += (shared | {".".join(keys): item} for item in found)
     return items
+
+
+def _transposed(record: Record) -> list[Record]:
+    """The rows, if the record is columns by row number, as pandas' `to_json` writes them."""
+    first = next(iter(record.values()), None)
+    if not isinstance(first, dict) or not all(map(str.isdecimal, first)):
+        return []
+    if not all(isinstance(each, dict) and each.keys() == first.keys() for each in record.values()):
+        return []
+    return [{name: column[row] for name, column in record.items()} for row in first]
 
 
 def last_keys(names: list[str]) -> list[str]:
@@ -88,7 +106,8 @@ def _lists(record: Record, keys: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
 def _has_text(record: Record, keys: tuple[str, ...], options: ReadOptions) -> bool:
     flat = flattened({".".join(keys): _at(record, keys)[:100]})
     names = [name for name, value in flat.items() if value is not NESTED]
-    return names_the_text(names + last_keys(names), options)
+    inner = [name.removeprefix(".".join(keys) + ".") for name in names]
+    return names_the_text(names + inner + last_keys(names), options)
 
 
 def _at(value: Any, keys: tuple[str, ...]) -> Any:
