@@ -6,25 +6,26 @@ from collections.abc import Callable
 
 from orthonmf.corpus.files import limits
 
-_WIDE = re.compile(rb""" r=["'][A-Z]{2}""")
+_WIDE = re.compile(rb""" r=["']([A-Z]{2,3})""")
+_ROW = re.compile(rb"""row\s[^<>]*?\br=["']([0-9]{1,9})""")
 _FILLED = re.compile(rb"""<(?:\w++:)?c\s[^<>]*?\br=["']([A-Z]{1,3})([0-9]{1,9})[^<>]*+(?<!/)>""")
 _PLACED = re.compile(rb"""(<(?:\w++:)?(?:c|row|mergeCell)\s[^<>]*?\br(?:ef)?=["'])([A-Z0-9:]++)""")
 _PART = re.compile(rb"([A-Z]{1,3})|[0-9]{1,9}")
+_SMALL = 5_000_000  # cells
 _GAP = 50  # empty rows or columns; so many may be part of a table, and keep their numbers
 
 
 def without_gaps(xml: bytes) -> bytes:
     """Excel's Solver, for one, leaves its settings in the last cells of the last column."""
-    if not _WIDE.search(xml):
-        return xml
+    width = max(map(_number, {cell[1] for cell in _WIDE.finditer(xml)}), default=0)
+    height = max(map(int, _ROW.findall(xml)), default=2**20) if width else 0
+    if width * height <= min(len(xml), limits.MAX_CELLS) or width * height < _SMALL:
+        return xml  # laid out, it is not much larger than it is now
     letters, rows = set(), set()
     for cell in _FILLED.finditer(xml):
         letters.add(cell[1])
         rows.add(int(cell[2]))
-    columns = set(map(_number, letters))
-    if not rows or max(rows) * max(columns) <= limits.MAX_CELLS // 10:
-        return xml
-    row, column = _closing(rows), _closing(columns)
+    row, column = _closing(rows), _closing(set(map(_number, letters)))
 
     def moved(part: re.Match[bytes]) -> bytes:
         return _letters(column(_number(part[1]))) if part[1] else b"%d" % row(int(part[0]))
