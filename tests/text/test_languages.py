@@ -164,3 +164,8 @@ def test_real_collections(name, language):
         texts = [row["text"] for row in csv.DictReader(stream)]
     for sample in (texts, random.Random(0).sample(texts, 20)):
         assert detect_languages(sample) == {language: 1}
+
+
+def test_japanese_endings_that_are_split_oddly_are_no_words():
+    texts = ["充電ができません。電池がありませんでした。配達しなければならない"]
+    assert set(count_words(texts, Tokenization("japanese")).words) == {"充電", "電池", "配達"}
