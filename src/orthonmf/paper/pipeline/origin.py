@@ -15,6 +15,7 @@ from orthonmf.paper.pipeline.outputs import REFERENCE
 from orthonmf.paper.pipeline.settings import Settings
 
 DOWNLOAD = Path("data") / ARCHIVE_NAME
+_VARIABLE = re.compile(r"<([a-z][a-z0-9_]*)>")
 _DOWNLOAD_MEGABYTES, _UNPACKED_MEGABYTES, _LAST_FILE = 8, 20, 21
 
 
@@ -77,6 +78,8 @@ def results_folder(settings: Settings, origin: Origin) -> Path:
     folder = _user_path(settings["results"]) if settings["results"] else REFERENCE.parent / name
     if set(str(folder)) & set("{}"):
         raise InputError(f"results: Snakemake takes the braces in {folder} for a wildcard")
+    if found := _VARIABLE.search(str(folder)):
+        raise InputError(f"results: Snakemake takes {found[0]} in {folder} for a path variable")
     if _inside(folder, REFERENCE):
         raise InputError(f"results: {REFERENCE} is written only by `snakemake reference`")
     if (nearest := next(path for path in (folder, *folder.parents) if path.exists())).is_file():
@@ -88,6 +91,7 @@ def results_folder(settings: Settings, origin: Origin) -> Path:
 
 def _at(path: Path, labels_file: str | None = None) -> Origin:
     name = re.sub(r"[{}]|^\.+$", "_", corpus_name(path))
+    name = re.sub("[<>]", "_", name) if _VARIABLE.search(name) else name
     contents = digest(input_checksums(path, labels_file))
     size = sum(file.stat().st_size for file in source_files(path, labels_file))
     return Origin(name, path, input_kind(path) == "reuters", contents, math.ceil(size / 2**20))
