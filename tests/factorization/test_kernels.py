@@ -1,15 +1,16 @@
 import os
 import subprocess
 import sys
+from itertools import product
 
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose
+from numpy.testing import assert_allclose, assert_array_equal
 from scipy import optimize, sparse
 
 from orthonmf.factorization.kernels.compiling import plain
 from orthonmf.factorization.kernels.core import descend_core
-from orthonmf.factorization.kernels.dense import cross, entrywise, summed
+from orthonmf.factorization.kernels.dense import cross, entrywise, scaled, summed
 from orthonmf.factorization.kernels.layout import padded
 from orthonmf.factorization.kernels.matrices import DenseMatrix
 from orthonmf.factorization.kernels.processor import HAS_AVX512
@@ -26,8 +27,9 @@ def formula(x, y, scale):
 filled, total = entrywise(formula), summed(formula)
 
 
-@pytest.mark.parametrize("rank", RANKS)
-@pytest.mark.parametrize("rows", [1, 2, 3, 4, 131, 16387])
+@pytest.mark.parametrize(
+    ("rank", "rows"), [*product(RANKS, [1, 2, 3, 4, 131]), (7, 16387), (101, 6001), (301, 203)]
+)
 def test_dense_kernels_match_numpy(rank, rows):
     rng = np.random.default_rng(0)
     X, Y = (padded(rng.random((rows, rank))) for _ in range(2))
@@ -35,6 +37,7 @@ def test_dense_kernels_match_numpy(rank, rows):
     expected = formula(X, Y @ H, 3.0)
     assert_allclose(filled(X, (Y, H[:rank]), 3.0), expected, rtol=1e-12)
     assert total(X, (Y, H[:rank]), 3.0) == pytest.approx(expected.sum(), rel=1e-12)
+    assert_array_equal(scaled(X, H[0]), X * H[0])
     assert_allclose(cross(X, Y), X.T @ Y, rtol=1e-12)
     assert_allclose(cross(X, X), X.T @ X, rtol=1e-12)
 

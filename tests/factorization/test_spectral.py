@@ -52,6 +52,12 @@ def test_kmeans_on_a_sample_labels_every_point():
     assert adjusted_rand_score(classes, kmeans(points, 5, rng(0))) == 1
 
 
+def test_kmeans_parts_hundreds_of_groups():
+    classes = np.arange(1200) % 301
+    points = np.eye(301)[classes] + 0.001 * rng(0).random((1200, 301))
+    assert adjusted_rand_score(classes, kmeans(points, 301, rng(0))) > 0.99
+
+
 def test_overlapping_fits_leave_blas_its_threads():
     A = rng(0).random((50, 80))
     with threadpool_limits(2), ThreadPoolExecutor(4) as pool:

@@ -32,9 +32,7 @@ A <- as(readMM(given[1]), "CsparseMatrix")
 fit <- function(seed, n) RcppML::nmf(A, numbers(given[2]), 0, n, verbose = FALSE, seed = seed)
 invisible(fit(1, 1))
 for (seed in numbers(given[3])) for (n in numbers(given[4])) {
-  began <- Sys.time()
-  found <- fit(seed, n)
-  seconds <- as.numeric(Sys.time() - began, units = "secs")
+  seconds <- sum(system.time(found <- fit(seed, n), gcFirst = FALSE)[c("user.self", "sys.self")])
   H <- found$h * found$d
   W <- found$w
   explained <- 2 * sum(W * as.matrix(A %*% t(H))) - sum(crossprod(W) * tcrossprod(H))
@@ -52,7 +50,7 @@ def rcppml_version() -> str | None:
 
 
 def race(dataset: Dataset) -> Iterator[dict[str, Any]]:
-    """Each on one thread, from random starts of its own. Medians over the seeds."""
+    """Each on one thread, from random starts of its own. Processor time; medians over the seeds."""
     A, k = dataset.A, dataset.rank
     runs = {"RcppML": _theirs(A, k), "CD-U": _ours(A, k)}  # seeds × ladder × (seconds, explained)
     goals = (1 - SHORTFALL) * np.minimum(*(run[:, :, 1].max(axis=1) for run in runs.values()))
@@ -70,9 +68,9 @@ def race(dataset: Dataset) -> Iterator[dict[str, Any]]:
 
 def _ours(A: csc_array, rank: int) -> np.ndarray:
     def timed(seed: int, n: int) -> tuple[float, float]:
-        began = time.perf_counter()
+        began = time.process_time()
         fit = factorize(A, rank, "CD-U", alpha=0, init="scaled", max_iter=n, random_state=seed)
-        return time.perf_counter() - began, np.sum(A.data**2) - 2 * fit.history["objective"][-1]
+        return time.process_time() - began, np.sum(A.data**2) - 2 * fit.history["objective"][-1]
 
     timed(1, 1)  # loads the kernels
     return np.array([[timed(seed, n) for n in _LADDER] for seed in _SEEDS])

@@ -78,7 +78,8 @@ def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Itera
                 factorize, A, dataset.rank, algorithm, max_iter=_ITERATIONS, random_state=0
             )
             calls = {"one": fit, "many": partial(fit, n_jobs=threads)}
-            seconds = _interleaved(calls, _SCALING_REPEATS if A.nnz < 10**7 else 1)
+            rounds = _SCALING_REPEATS if A.nnz < 10**7 else 1
+            seconds = _interleaved(calls, rounds, time.perf_counter)
             tracemalloc.start()  # the kernels allocate nothing, so NumPy's arrays are all there is
             fit()
             peak = held + tracemalloc.get_traced_memory()[1]
@@ -113,7 +114,11 @@ def _scikit_learn(X: Any, W: np.ndarray, H: np.ndarray) -> object:
     return non_negative_factorization(X, W.copy(), H.copy(), len(H), **options)
 
 
-def _interleaved(calls: Mapping[str, Callable[[], object]], repeats: int) -> dict[str, float]:
+def _interleaved(
+    calls: Mapping[str, Callable[[], object]],
+    repeats: int,
+    clock: Callable[[], float] = time.process_time,
+) -> dict[str, float]:
     """Median seconds. Round one warms up.
 
     Calls take turns in a shuffled order, so a busy spell or a cold cache hits all alike.
@@ -123,7 +128,7 @@ def _interleaved(calls: Mapping[str, Callable[[], object]], repeats: int) -> dic
     with threadpool_limits(1):
         for _ in range(1 + repeats):
             for name, call in shuffler.sample(list(calls.items()), len(calls)):
-                began = time.perf_counter()
+                began = clock()
                 call()
-                seconds[name].append(time.perf_counter() - began)
+                seconds[name].append(clock() - began)
     return {name: median(values[1:]) for name, values in seconds.items()}

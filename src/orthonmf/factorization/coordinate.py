@@ -42,10 +42,10 @@ def _iterate(point: Point, update: Callable[[str], np.ndarray], *, balance: bool
         if balance and name in point.orthogonality and point.orthogonality[name].weight:
             _balance(point, name)
         point.move(name, Factor(update(name)))
-    if "S" in point.factors:
-        core = point.block("S")
-        assert core.L is not None
-        point.move("S", Factor(descend_core(core.X, core.P, core.L, core.Q, _CORE_SWEEPS)))
+        if "S" in point.factors:  # after each, as it takes no product with A
+            core = point.block("S")
+            assert core.L is not None
+            point.move("S", Factor(descend_core(core.X, core.P, core.L, core.Q, _CORE_SWEEPS)))
 
 
 def _accelerate(point: Point) -> Iterator[int]:

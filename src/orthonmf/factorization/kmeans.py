@@ -73,12 +73,14 @@ def _join_nearest(
 def _spread_centres(points: np.ndarray, k: int, rng: np.random.Generator) -> np.ndarray:
     """Greedy k-means++: of a few points drawn by distance, the one that lowers it most."""
     distances = np.float32(2) * points.any(axis=1)  # an empty row is never drawn
-    columns, chosen = points.T.copy(), []
-    for _ in range(k):
+    columns, chosen = points.T.copy(), np.zeros(k, int)
+    together = 1 + k // 128  # centres whose candidates share one pass over the points
+    for first in range(0, k, together):
         shares = np.cumsum(distances, dtype=np.float64)
-        drawn = shares.searchsorted(shares[-1] * (1 - rng.random(2 + int(np.log(k)))))
-        trials = np.clip(1 - points[drawn] @ columns, 0, distances)
-        best = trials.sum(axis=1).argmin()
-        chosen.append(drawn[best])
-        distances = trials[best]
+        shape = min(together, k - first), 2 + int(np.log(k))
+        drawn = shares.searchsorted(shares[-1] * (1 - rng.random(shape)))
+        for r, cosines in enumerate((points[drawn.ravel()] @ columns).reshape(*shape, -1)):
+            trials = np.clip(1 - cosines, 0, distances)
+            best = trials.sum(axis=1).argmin()
+            chosen[first + r], distances = drawn[r, best], trials[best]
     return points[chosen]

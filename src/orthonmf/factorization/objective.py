@@ -18,7 +18,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 from scipy.sparse import csc_array
 
-from .kernels.dense import Operand, cross, inner, summed, times
+from .kernels.dense import Operand, cross, inner, scaled, summed, times
 from .kernels.layout import padded
 from .kernels.matrices import Matrix, entries, multiplier
 
@@ -184,10 +184,10 @@ class Point:
 
     def rescale(self, name: str, scales: np.ndarray) -> None:
         """Multiply the columns of B or Cᵀ, and of its product with A, by `scales`."""
-        diagonal, known = np.diag(scales), self._products.get(name)
-        self.move(name, Factor(times((self.factors[name].X, diagonal))))
+        known = self._products.get(name)
+        self.move(name, Factor(scaled(self.factors[name].X, scales)))
         if known is not None:
-            self._products[name] = times((known, diagonal))
+            self._products[name] = scaled(known, scales)
 
     def product(self, name: str) -> np.ndarray:
         """AᵀB for "B", ACᵀ for "C"."""

@@ -13,8 +13,8 @@ from .processor import VECTOR
 from .simd import Array, Span, Value, Variable, loop, only_if, tiles
 from .threads import by_chunks, chunk_rows
 
-# An operand of a formula. A pair (X, H) stands for X @ H, which is then never stored;
-# H may lack its rows of padding.
+# An operand of a formula. A vector stands for every row. A pair (X, H) stands for X @ H, which is
+# then never stored; H may lack its rows of padding.
 Operand = float | np.ndarray | tuple[np.ndarray, np.ndarray]
 
 # Multiplicative updates shrink entries geometrically, down to denormals, on which processors are
@@ -25,6 +25,7 @@ Rows = list[Value]
 
 _WIDTHS = {3 * VECTOR, 12, 8, 4}  # four rows of such tiles fit in the registers
 _THIN = 12  # the most columns that are always one tile
+_HUGE = 256  # columns, beyond which a square matrix has outgrown the second cache
 
 
 def entrywise(formula: Callable[..., Any]) -> Callable[..., np.ndarray]:
@@ -72,7 +73,8 @@ def add_cross(
     first: Value, last: Any, X: Array, Y: Array, out: Array, scale: Any, *, lower: bool
 ) -> None:
     """In a kernel: out += scale · XᵀY over these rows; perhaps only on and below the diagonal."""
-    height = 16 + 48 * (X.shape[1] < _THIN + 1)  # rows that stay in the nearest cache
+    # Rows that stay in the nearest cache; more, if `out` is too large to pass over so often.
+    height = 16 + 48 * ((X.shape[1] < _THIN + 1) + (Y.shape[1] > _HUGE))
     for start in loop(first, last, height):
         for rows in _fours(0, X.shape[1]):
             for j in tiles(rows[-1] + 1 if lower else Y.shape[1], _WIDTHS):
@@ -133,7 +135,7 @@ def _add_up(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], 
 
 def _panels(first: Value, last: Any, columns: Value) -> Iterator[tuple[Span, Iterator[Rows]]]:
     """Tiles, each with the rows to run it down. A wide matrix is read in the order it lies in."""
-    height = np.minimum(4 + (columns < _THIN + 1) * last, last - first)
+    height = 4 + (columns < _THIN + 1) * last + (columns > _HUGE) * 60
     for start in loop(first, last, height):
         for j in tiles(columns, _WIDTHS):
             yield j, _fours(start, np.minimum(start + height, last))
@@ -150,14 +152,16 @@ def _prefetch(operands: Sequence[Any], rows: Rows, j: Span, columns: Value) -> N
     for _ in only_if(columns > _THIN):
         for operand in operands:
             X = operand[0] if isinstance(operand, tuple) else operand
-            for i in rows if isinstance(X, Array) else ():
+            for i in rows if isinstance(X, Array) and len(X.shape) == 2 else ():
                 X.prefetch(i + 8, j)
 
 
 def _evaluate(formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span) -> list[Value]:
     def tiles_of(operand: Any) -> list[Any]:
+        if isinstance(operand, Array):
+            return [operand[i, j] if len(operand.shape) == 2 else operand[j] for i in rows]
         if not isinstance(operand, tuple):
-            return [operand[i, j] if isinstance(operand, Array) else operand for i in rows]
+            return [operand] * len(rows)
         (X, H), totals = operand, [j.zeros() for _ in rows]
         for r in loop(0, H.shape[0]):
             h = H[r, j]
@@ -175,4 +179,5 @@ def _extent(operand: Any) -> tuple[int, int, int]:
 
 
 times = entrywise(lambda product: product)
+scaled = entrywise(lambda x, scales: x * scales)
 inner = summed(lambda x, y: x * y)
