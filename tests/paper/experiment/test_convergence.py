@@ -55,7 +55,7 @@ def verdicts(name, trials, **fields):
         ("plain-AU-U", 6, {"still_falling": False}, [HOLDS, HOLDS, HOLDS]),
         ("zeros-MU-U", 3, {"kkt_residual": 5e-4}, [HOLDS, FAILS, HOLDS]),
         ("zeros-AU-B", 3, {"kkt_residual": 0.5}, [HOLDS, UNDECIDED, HOLDS]),
-        ("zeros-AU-B", 3, {"kkt_residual": 2}, [HOLDS, FAILS, HOLDS]),
+        ("zeros-AU-B", 1, {"kkt_residual": 2, "still_falling": False}, [HOLDS, FAILS, HOLDS]),
         ("large-AU-U", 3, {"kkt_residual": 1}, [HOLDS, HOLDS, UNDECIDED]),
     ],
 )

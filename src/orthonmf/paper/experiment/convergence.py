@@ -63,22 +63,24 @@ def au_converges(case: str, run: Run, margin: float) -> Outcome:
 
 def au_escapes(run: Run, margin: float) -> Outcome:
     runs = _in(run, "zeros")
-    logs = {
-        name: np.log(own["kkt_residual"].clip(lower=1e-300)).mean() for name, own in runs.items()
+    end = {
+        name: np.exp(np.log(own["kkt_residual"].clip(lower=1e-300)).mean())
+        for name, own in runs.items()
     }
-    ratio = min(np.exp(logs[mu] - logs[au]) for mu, au in PAIRS)
-    if ratio <= 1 or any((runs[mu]["state"] == CONVERGED).all() for mu, _ in PAIRS):
+    states = pd.concat([runs[au]["state"] for _, au in PAIRS])
+    if (states == STALLED).any() or any((runs[mu]["state"] == CONVERGED).all() for mu, _ in PAIRS):
         verdict = FAILS
     else:
-        verdict = HOLDS if ratio >= _ESCAPED else UNDECIDED
-    parts = (
-        f"{rough(np.exp(logs[mu] - logs[au]))} times lower under {au} than {mu}" for mu, au in PAIRS
-    )
-    rule = f"MU must not converge, and AU must end {_ESCAPED} times lower (geometric means)."
-    au = pd.concat([runs[name]["state"] for _, name in PAIRS])
+        verdict = HOLDS if all(end[mu] >= _ESCAPED * end[au] for mu, au in PAIRS) else UNDECIDED
+    parts = (f"{rough(end[mu])} for {mu} against {rough(end[au])} for {au}" for mu, au in PAIRS)
     sentence = (
-        f"The KKT residual ends {listed(parts)}; of AU's {len(au)} runs "
-        f"{(au == CONVERGED).sum()} converged, and {(au == SLOW).sum()} are too slow to tell."
+        f"The KKT residual ends at {', and at '.join(parts)}; AU converged in "
+        f"{(states == CONVERGED).sum()} of {len(states)} runs, and is too slow to tell in "
+        f"{(states == SLOW).sum()}."
+    )
+    rule = (
+        f"MU must not always converge, and AU must never stall and end {_ESCAPED} times lower "
+        "(geometric means)."
     )
     return Outcome(verdict, sentence, _picture(runs), [rule, *_numbers(runs)])
 

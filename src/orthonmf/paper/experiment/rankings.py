@@ -48,7 +48,8 @@ def _standing(pairs: list[Pair], margin: float) -> str:
         if -pair.leads[score].estimate > margin / 10  # any less is not worth a word
     ]
     if same := [pair.second for pair in pairs if pair.same(margin)]:
-        parts += [f"is the same as {listed(same)} to within {margin:g}"]
+        yet = "yet " * any(f"trails {name} " in part for name in same for part in parts)
+        parts += [f"{yet}is the same as {listed(same)} to within {margin:g}"]
     if not parts:
         unclear = listed(pair.second for pair in pairs if not pair.ahead)
         parts = [f"does not clearly beat {unclear} in every score"]
