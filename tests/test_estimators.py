@@ -276,6 +276,7 @@ def test_other_bad_arguments_raise_input_error():
     model = OrthogonalNMF(random_state=0).fit(X)
     for call in (
         lambda: model.predict(X[:, 1:]),
+        lambda: model.transform(X * 1e200),
         lambda: model.inverse_transform([[np.nan, 1]]),
         lambda: OrthogonalNMF(init="custom").fit(X, W=[[1, 2], [3]], H=model.components_),
         lambda: OrthogonalNMF(relative="no").fit(X),

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from inspect import signature
 from typing import Any, Self
 
 import numpy as np
@@ -30,6 +31,7 @@ from .text.weighting import xu_normalize
 from .version import __version__
 
 _MODEL_FORMAT = 1  # of a pickled estimator
+_OPTIONS = signature(factorize).parameters.keys() - {"A", "rank", "init"}
 _NEAR_STATIONARY = 1e-3  # a KKT residual
 _MISSED = 5e-3  # a relative distance between `transform` and `embedding_`
 
@@ -100,9 +102,6 @@ class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
 
 class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     _factors: str
-    # What `factorize` is given. `get_params` would miss any that a subclass fixes.
-    _options: tuple[str, ...] = ("algorithm", "alpha", "relative", "n_init", "max_iter", "tol")
-    _options += ("random_state", "n_jobs")
     n_components: int
     algorithm: str
     alpha: float
@@ -127,7 +126,8 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
                     f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
                 )
             A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True)
-            options = {name: getattr(self, name) for name in self._options}
+            # Not from `get_params`, which misses any that a subclass fixes.
+            options = {name: getattr(self, name) for name in _OPTIONS if hasattr(self, name)}
             with _as_input_error():
                 start = self._start(W, S, H)
             fit = factorize(A, self.n_components, init=start, **options)
@@ -252,6 +252,8 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
         solve = self._anchors.best_mixture if self._anchors else best_mixture
         with threads(self.n_jobs):
             P = np.asarray(X @ self.components_.T)
+            if not P.max() < 1e140:  # its square would overflow
+                raise InputError("X has entries too large to transform: scale it as the fit's was")
             return (best_single if self._is_partition else solve)(P, self._curvature)
 
 
@@ -310,7 +312,6 @@ class BiOrthogonalNMF(_Factorizer):
     """
 
     _factors = "BSC"
-    _options = (*_Factorizer._options, "beta")
 
     def __init__(
         self,

@@ -3,7 +3,7 @@
 import shutil
 
 # All of them, so that no other job disturbs the timings.
-SPEED_CORES = getattr(workflow.global_resources.get("_cores"), "value", None) or 1
+SPEED_CORES = workflow.resource_settings.cores or 1
 SPEED = STAGES.add(
     "measure_speed",
     SETTINGS["speed"]
