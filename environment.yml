@@ -15,7 +15,7 @@ dependencies:
   - nltk>=3.9.1
   - numba>=0.61
   - numpy>=2.0
-  - pandas>=2.2
+  - pandas>=2.2.2
   - pillow>=9.1
   - pygments>=2.15
   - pyyaml>=6.0

@@ -2,10 +2,11 @@
 
 Each k is fitted four times, each without another quarter of the documents, and scored by
 
-    √information × modularity × agreement
+    modularity × agreement^0.6 × k^0.38 ÷ ∛(bits that two of the fits share)
 
-Information rises with k, so that true subjects are not merged. Modularity falls once documents
-are as near to other clusters as to their own, and agreement once the splits are arbitrary.
+Modularity falls once documents are as near to other clusters as to their own, and agreement once
+the splits are arbitrary. Both lean to broad clusters, which k offsets. The last term is steep only
+where the fits hardly agree, and there prefers few. The powers were fitted to labelled texts.
 """
 
 import math
@@ -16,7 +17,7 @@ from itertools import combinations
 import numpy as np
 from scipy.sparse import csr_array
 
-from orthonmf.factorization.divergence import Partition
+from orthonmf.metrics import contingency, mutual_information
 from orthonmf.text import weighting
 
 from .cosines import modularity
@@ -31,6 +32,7 @@ _DOCUMENTS, _NONZEROS, _LEAST_DOCUMENTS = 4000, 200_000, 1500  # of the sample
 _ALWAYS, _FIRST_MOST, _MOST = 7, 28, 100  # the ks to try, where no range is given
 _FALLEN = 0.7  # of the best score
 _SPACING = 1.17  # between the ks of the first pass
+_LEAST_BITS = 0.05
 _RIVAL = 0.95  # of the best score
 _UNSTEADY = 0.55  # an agreement
 
@@ -51,7 +53,7 @@ class Choice:
         if self.verdict == "none":
             return (
                 "No clusters were found: the documents group no better than if their words were "
-                f"shuffled, or are too few to tell. Do not trust the {self.k} that were made."
+                "shuffled, or are too few to tell. Do not trust the result."
             )
         others = f"; next best: {' and '.join(map(str, self.runners_up))}" * bool(self.runners_up)
         edge = " More may be better still." * self.at_limit
@@ -92,7 +94,7 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
         best = allowed[0] if allowed[0] == 1 or counts.shape[0] > 2 * _FEW else best
     tried = sorted(judge.scores)
     scores = np.array([judge.scores[k] for k in tried]) / top
-    runners_up = [k for k in others if k != best][:2]
+    runners_up = [] if verdict == "none" else others[:2]
     at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < min(counts.shape)
     return Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
 
@@ -110,7 +112,6 @@ class _Judge:
     def __init__(self, counts: csr_array, recipe: Recipe, seed: int, n_jobs: int | None) -> None:
         self.counts, self.recipe, self.seed, self.n_jobs = counts, recipe, seed, n_jobs
         self.units = weighting.unit_rows(weighting.tfidf(counts))
-        self.distributions = weighting.distributions(counts)
         self.scores: dict[int, float] = {}
         self.agreements: dict[int, float] = {}
 
@@ -123,21 +124,26 @@ class _Judge:
         tasks = [(k, fold) for k in new for fold in range(_FOLDS)]
         fits = dict(zip(tasks, side_by_side(self._fit, tasks, self.n_jobs), strict=True))
         for k in new:
-            labels, information, separation = zip(*(fits[k, f] for f in range(_FOLDS)), strict=True)
-            overlaps = np.concatenate([best_overlaps(*two, k) for two in combinations(labels, 2)])
+            labels, separations = zip(*(fits[k, fold] for fold in range(_FOLDS)), strict=True)
+            pairs = list(combinations(labels, 2))
+            overlaps = np.concatenate([best_overlaps(*pair, k) for pair in pairs])
             agreement = np.nansum(overlaps) / max(np.isfinite(overlaps).sum(), 1)
+            bits = np.mean([_shared_bits(*pair) for pair in pairs]) + _LEAST_BITS
             self.agreements[k] = agreement
-            self.scores[k] = np.sqrt(np.mean(information)) * max(np.mean(separation), 0) * agreement
+            separation = max(np.mean(separations), 0)
+            self.scores[k] = separation * agreement**0.6 * k**0.38 / bits ** (1 / 3)
 
-    def _fit(self, task: tuple[int, int]) -> tuple[np.ndarray, float, float]:
-        """The labels, with −1 in the fold that is left out; their information and modularity."""
+    def _fit(self, task: tuple[int, int]) -> tuple[np.ndarray, float]:
+        """The labels, with −1 in the fold that is left out, and their modularity."""
         k, fold = task
         size, rng = self.counts.shape[0], np.random.default_rng([self.seed, k, fold])
         rows = (np.arange(size) % _FOLDS != fold) | (size < max(_FEW, 2 * k))
         labels = np.full(size, -1)
         labels[rows] = quick_labels(self.counts[rows], k, self.recipe, rng)
-        if not (fitted := labels >= 0).any():
-            return labels, 0.0, 0.0
-        A, own = self.distributions[fitted].T, np.unique(labels[fitted], return_inverse=True)[1]
-        gain = Partition(A, 0 * own, 1).divergence - Partition(A, own, own.max() + 1).divergence
-        return labels, max(gain, 0) / A.sum(), modularity(self.units[fitted], own)
+        fitted = labels >= 0
+        return labels, modularity(self.units[fitted], labels[fitted]) if fitted.any() else 0.0
+
+
+def _shared_bits(labels: np.ndarray, others: np.ndarray) -> float:
+    both = (labels >= 0) & (others >= 0)
+    return mutual_information(contingency(labels[both], others[both])) if both.any() else 0.0
