@@ -52,8 +52,8 @@ class SparseMatrix:
         """AᵀX"""
         columns = padded_width(X)
         out = empty(self.shape[1], columns)
-        size = chunk_rows(columns)
-        list(by_chunks(lambda a, b: _gather(a, b, self._arrays, X, out), len(out), size))
+        # Long chunks at any rank, as each brings all of X into the cache again.
+        list(by_chunks(lambda a, b: _gather(a, b, self._arrays, X, out), len(out)))
         return out
 
 
