@@ -63,10 +63,16 @@ def composed(name: str) -> str:
     return unicodedata.normalize("NFC", name)
 
 
+def _is_maildir(folder: Path) -> bool:
+    """Its messages are named after the second in which they came."""
+    files = [file for name in ("cur", "new") for file in folder.glob(f"{name}/[!.]*")]
+    return (folder / "cur").is_dir() and all(file.name[:9].isdecimal() for file in files)
+
+
 def _own_entries(folder: Path) -> list[Path]:
     found = entries(folder)
     names = {entry.name for entry in found}
-    if {"cur", "new"} <= names and (folder / "cur").is_dir():  # a maildir
+    if {"cur", "new"} <= names and _is_maildir(folder):
         hidden = sorted(path.parent for path in folder.glob(".*/cur"))
         return [entry for entry in found if entry.is_dir() and entry.name != "tmp"] + hidden
     # A browser saves a page's pictures and scripts beside it.

@@ -120,6 +120,6 @@ def _labels(places: list[tuple[str, ...]]) -> list[str]:
 def _mail_place(name: Path) -> tuple[str, ...]:
     """A maildir's `cur` and `new` say whether a message was seen, and `.Sent` is `Sent`."""
     parts = name.parts[:-1]
-    if parts[-1:] == ("cur",) or (parts[-1:] == ("new",) and name.name[:9].isdecimal()):
+    if parts[-1:] in (("cur",), ("new",)) and name.name[:9].isdecimal():
         parts = parts[:-1]
     return tuple(part.removeprefix(".").removesuffix(".mbox") for part in parts)
