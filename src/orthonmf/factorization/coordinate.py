@@ -18,7 +18,8 @@ from .rules import Safeguards
 
 _RELAXATION = 1.5  # lengthens the steps, which about halves their number
 _PLAIN = 100  # iterations before momentum
-_SWEEPS, _CORE_SWEEPS = 5, 20  # over B and C under momentum, and over S
+_SWEEPS, _MOST_SWEEPS = 5, 30  # over the columns of B or Cᵀ, under momentum
+_CORE_SWEEPS = 20
 _LONGEST_RUN = 100  # keeps some friction, so that swings die down
 _SHORTEST = 0.5  # the squared length below which `_balance` shrinks no column
 _SLOW = 1e-3  # a relative fall of J
@@ -51,10 +52,14 @@ def _iterate(point: Point, update: Callable[[str], np.ndarray], *, balance: bool
 def _accelerate(point: Point) -> Iterator[int]:
     """Nesterov's momentum on B and C. An iteration that raises J is taken back."""
     reached: dict[str, np.ndarray] = {}
-    run, momentum = 0, 0.0
+    done, run, momentum = 0, 0, 0.0
 
     def update(name: str) -> np.ndarray:
-        X = _descend(point.block(name), _SWEEPS, slack=1 / 16)
+        block = point.block(name)
+        if block.w:  # a penalty leaves the rows ill-conditioned: the longer the fit, the more care
+            X = _descend(block, min(_SWEEPS + done // 10, _MOST_SWEEPS), _RELAXATION, alone=True)
+        else:
+            X = _descend(block, _SWEEPS)
         before, reached[name] = reached.get(name, X), X
         return _ahead(X, before, momentum)
 
@@ -65,6 +70,7 @@ def _accelerate(point: Point) -> Iterator[int]:
             point.restore(saved)
         run = run // 2 if rejected else min(run + 1, _LONGEST_RUN)
         momentum = 0.0 if rejected else run / (run + 3)
+        done += 1
         yield int(rejected)
 
 
@@ -97,14 +103,14 @@ def _find_topics(point: Point) -> Iterator[int]:
 
 
 def _descend(
-    block: Block, sweeps: int = 1, *, relaxation: float = 1.0, slack: float = 1 / 4
+    block: Block, sweeps: int = 1, relaxation: float = 1.0, *, alone: bool = False
 ) -> np.ndarray:
-    # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that below
-    # `slack` times the curvature of the fit.
-    allowed = slack * block.Q.trace() / block.rank
+    # Moving m rows at once overstates the penalty's curvature by about w·m·‖row‖². Keep that well
+    # below the curvature of the fit.
+    allowed = block.Q.trace() / block.rank / 4
     penalty = block.w * block.factor.gram.trace() / len(block.X) if block.w else 0
     together = int(allowed / penalty) if BLOCK * penalty > allowed else BLOCK
-    if together < BLOCK // 4:  # vectors so empty are slower than one row at a time
+    if alone or together < BLOCK // 4:  # vectors so empty are slower than one row at a time
         together = 1
     H = (block.H - block.w * block.identity)[: block.rank]
     return descend_rows(block.X, block.P, H, sweeps, block.w, together, relaxation)
