@@ -9,7 +9,7 @@ from .fitting import Recipe, quick_labels, side_by_side
 
 SHAKY = 0.7  # a cluster with less stability is not to be trusted
 
-_REFITS = 6
+_REFITS, _LARGE_REFITS = 6, 4  # a large sample varies less, and costs more
 _SHARE = 2 / 3  # of the documents; with more, even a split at random comes back
 _MOST, _MOST_PER_CLUSTER = 4000, 250  # documents in a refit
 
@@ -26,7 +26,8 @@ def stability(
         again = quick_labels(counts[rows], k, recipe, rng)
         return best_overlaps(labels[rows], again, k)
 
-    found = np.array(side_by_side(overlaps, np.random.default_rng(seed).spawn(_REFITS), n_jobs))
+    streams = np.random.default_rng(seed).spawn(_REFITS if size < _MOST else _LARGE_REFITS)
+    found = np.array(side_by_side(overlaps, streams, n_jobs))
     return np.nansum(found, axis=0) / np.maximum(np.isfinite(found).sum(axis=0), 1)
 
 
