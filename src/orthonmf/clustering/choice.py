@@ -11,7 +11,7 @@ where the fits hardly agree, and there prefers few. The powers were fitted to la
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
@@ -68,7 +68,7 @@ def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: in
     counts = counts[: max(int(size), 20 * max(ks, default=0))]
     most = min(counts.shape) if ks else min(counts.shape[0] // 2, counts.shape[1], _MOST)
     allowed = [k for k in ks or range(2, most + 1) if k <= most] or [1]
-    judge = _Judge(counts, replace(recipe, refinements=min(recipe.refinements, 2)), seed, n_jobs)
+    judge = _Judge(counts, recipe.lighter, seed, n_jobs)
 
     grid = _spaced(allowed, 1 if ks and len(allowed) <= 16 else _SPACING)
     judge.measure(k for k in grid if ks or k <= _ALWAYS)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -34,6 +34,11 @@ class Recipe:
     algorithm: str | None = None
     weighting: str = "tfidf"
     refinements: int = 3
+
+    @property
+    def lighter(self) -> "Recipe":
+        """For the many refits of resampling."""
+        return replace(self, refinements=min(self.refinements, 2))
 
     def damped(self, counts: csr_array) -> csr_array:
         return weights.damped(counts) if self.weighting == "sublinear" else counts

@@ -40,9 +40,11 @@ class Model:
     def assign(self, counts: Any, *, labels: np.ndarray | None = None) -> Assignment:
         """Label the rows of `counts`, or describe them under the `labels` that they have."""
         counts = self._checked(counts)
-        aside = np.isin(fingerprints(counts), self.set_aside)
+        if labels is None:
+            known = (counts @ self.emphasis > 0) & ~np.isin(fingerprints(counts), self.set_aside)
+        else:
+            known = labels >= 0
         counts = weighting.damped(counts) if self.damped else counts
-        known = (counts @ self.emphasis > 0) & ~aside if labels is None else labels >= 0
         evidence = self.emphasis[:, None] * self.evidence
         directions = unit_columns(self.word_weights)
         step, parts = _SCORES_AT_ONCE // len(self.offsets) + 1, []

@@ -55,15 +55,15 @@ def cluster(
     check_integer("refinements", refinements, 0)
     ks, recipe = _candidates(k), Recipe(algorithm, weighting, refinements)
     documents = distinct(as_counts(counts))
-    _check_enough(documents, ks[0] if ks else 1)
-    given = ks[0] if ks and not isinstance(k, range) else None
+    least, given = ks[0] if ks else 1, not (k is None or isinstance(k, range))
+    _check_enough(documents, least)
     screening, choosing, fitting, resampling = generator(random_state).integers(2**63, size=4)
 
     with threads(n_jobs):
         reasons = screen(documents.counts, documents.copies, ks, generator(screening))
-        rows, words, core = _core(documents.counts, reasons == KEPT, ks[0] if ks else 1)
+        rows, words, core = _core(documents.counts, reasons == KEPT, least)
         choice = None if given else choose_k(core, ks, recipe, int(choosing), n_jobs)
-        count = choice.k if choice else ks[0]
+        count = choice.k if choice else least
         fitted = fit_clusters(core, count, recipe, generator(fitting), n_jobs)
         found = describe(documents, reasons, rows, words, fitted, count, recipe)
     if choice and choice.verdict == "none":

@@ -1,7 +1,5 @@
 """How much of each cluster comes back when the documents are resampled (after Hennig)."""
 
-from dataclasses import replace
-
 import numpy as np
 from scipy.sparse import csr_array
 
@@ -19,11 +17,10 @@ def stability(
 ) -> np.ndarray:
     """The mean Jaccard overlap of each cluster with its best match in a refit from scratch."""
     size = min(round(_SHARE * len(labels)), max(_MOST, _MOST_PER_CLUSTER * k))
-    recipe = replace(recipe, refinements=min(recipe.refinements, 2))
 
     def overlaps(rng: np.random.Generator) -> np.ndarray:
         rows = rng.permutation(len(labels))[:size]
-        again = quick_labels(counts[rows], k, recipe, rng)
+        again = quick_labels(counts[rows], k, recipe.lighter, rng)
         return best_overlaps(labels[rows], again, k)
 
     streams = np.random.default_rng(seed).spawn(_REFITS if size < _MOST else _LARGE_REFITS)
