@@ -32,6 +32,8 @@ def test_accuracy_pairs_each_class_once():
 def test_scores_match_scikit_learn(pairs):
     classes, clusters = np.array(pairs).T
     found, sizes = score(classes, clusters), np.unique(classes, return_counts=True)[1]
+    table = peer.cluster.contingency_matrix(classes, clusters)
+    assert np.array_equal(contingency(classes, clusters), table)
     bits = peer.mutual_info_score(classes, clusters) / np.log(2)
     assert found["mi"] == pytest.approx(bits, abs=1e-12)
     assert found["nmi"] == pytest.approx(peer.normalized_mutual_info_score(classes, clusters))

@@ -17,10 +17,17 @@ def contingency(classes: Any, clusters: Any) -> np.ndarray:
             "classes and clusters must be equally long, non-empty lists, "
             f"not of shapes {np.shape(classes)} and {np.shape(clusters)}"
         )
-    rows, columns = (np.unique(labels, return_inverse=True)[1] for labels in (classes, clusters))
+    rows, columns = _numbered(np.asarray(classes)), _numbered(np.asarray(clusters))
     width = columns.max() + 1
     counts = np.bincount(rows * width + columns, minlength=(rows.max() + 1) * width)
     return counts.reshape(-1, width)
+
+
+def _numbered(labels: np.ndarray) -> np.ndarray:
+    """Each label's place among those that occur. Sorting would add a tenth to a trial's time."""
+    if labels.dtype.kind == "i" and labels.min() >= 0 and labels.max() < len(labels):
+        return np.cumsum(np.bincount(labels) > 0)[labels] - 1
+    return np.unique(labels, return_inverse=True)[1]
 
 
 def mutual_information(table: np.ndarray) -> float:
