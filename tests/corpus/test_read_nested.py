@@ -4,6 +4,7 @@ import io
 import json
 import sys
 
+import pandas as pd
 import pytest
 
 from orthonmf.corpus.files import limits
@@ -54,6 +55,36 @@ def test_gaps_lists_and_other_ids(read, name, save):
     assert (corpus.ids, corpus.labels, corpus.texts) == (["1", "2"], ["1", ""], ["outer", ""])
     corpus = read(save(records), name, text_column=("user.text", "turns.text"), id_column="user.id")
     assert (corpus.ids, corpus.texts) == (["7", ""], ["inner\none, two", ""])
+
+
+@pytest.mark.parametrize("orient", ["columns", "index", "split", "records", "table", "list"])
+def test_each_layout_of_a_data_frame_gives_its_rows(read, orient):
+    frame = pd.DataFrame({"id": ["a", "b", "c"], "text": ["one", None, "3"], "label": [1, 2, 1]})
+    saved = json.dumps(frame.to_dict(orient)) if orient == "list" else frame.to_json(orient=orient)
+    corpus = read(saved, "a.json")
+    assert (corpus.ids, corpus.texts, corpus.labels) == ([*"abc"], ["one", "", "3"], [*"121"])
+
+
+@pytest.mark.parametrize(
+    ("value", "ids", "texts"),
+    [
+        ({"x": {"text": "one"}, "y": {"text": "two"}}, ["x", "y"], ["one", "two"]),
+        (["one", None, "two"], ["1", "2", "3"], ["one", "", "two"]),
+        ({"texts": ["one", "two"]}, ["1", "2"], ["one", "two"]),
+        # Each of these is one record.
+        ({"id": "x", "text": ["one", "two"], "tags": ["a", "b"]}, ["x"], ["one, two"]),
+        ({"post": {"text": "one"}, "author": {"description": "two"}}, ["1"], ["one"]),
+        ({"main": {"text": "one"}, "author": {"description": "two"}}, ["1"], ["one"]),
+    ],
+)
+def test_other_objects_and_lists(read, value, ids, texts):
+    corpus = read(json.dumps(value), "a.json")
+    assert (corpus.ids, corpus.texts) == (ids, texts)
+
+
+def test_a_list_of_strings_on_each_line_is_refused(read):
+    with pytest.raises(InputError, match="line 1 is not an object"):
+        read(lines([["a", "one"], ["b", "two"]]), "a.jsonl")
 
 
 def test_a_key_with_a_dot_wins(read):

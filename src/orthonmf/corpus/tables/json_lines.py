@@ -1,4 +1,4 @@
-"""Read JSON Lines, or one JSON list of objects."""
+"""Read JSON Lines, or one JSON list or object."""
 
 import json
 import re
@@ -10,6 +10,7 @@ from typing import Any
 from orthonmf.corpus.documents import EmptyError, Table
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import tidy, without_surrogates
+from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.names import key, listing, names_the_text
 from orthonmf.corpus.tables.nested import NESTED, flattened, last_keys, unwrapped
@@ -83,11 +84,19 @@ def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
             raise InputError(f"{path}: line {error.lineno} is not JSON ({error.msg})") from error
         except RecursionError as error:
             raise InputError(f"{path}: the JSON is nested too deeply") from error
+        # With a list on each line, its strings may be a row's cells or a text's words.
+        if _is_texts(value) and not (_CONTENT.search(text, 0, start) or _CONTENT.search(text, end)):
+            note(f"Each string in {path.name} is a document")
+            value = [{"text": each} for each in value]
         for record in value if isinstance(value, list) else [value]:
             if not isinstance(record, dict):
                 line = text.count("\n", 0, start) + 1
                 raise InputError(f'{path}: line {line} is not an object like {{"text": "..."}}')
             yield record
+
+
+def _is_texts(value: object) -> bool:
+    return isinstance(value, list) and set(map(type, value)) - {type(None)} == {str}
 
 
 def _text(path: Path, name: str, value: object, inside: list[str]) -> str:

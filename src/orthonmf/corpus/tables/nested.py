@@ -7,8 +7,7 @@ from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.names import NAMES, key, names_the_text
-
-Record = dict[str, Any]
+from orthonmf.corpus.tables.frames import Record, frame_rows
 
 NESTED = object()  # stands where an object stood
 # Under these keys an API returns a page of results.
@@ -38,7 +37,7 @@ def flattened(record: Record) -> Record:
 
 def unwrapped(where: object, records: list[Record], options: ReadOptions) -> list[Record]:
     """A record for each item, if the records are only wrappers of lists of documents."""
-    if len(records) == 1 and (rows := _transposed(records[0])):
+    if len(records) == 1 and (rows := frame_rows(records[0], options)):
         return rows
     wrappers = [
         keys
@@ -70,16 +69,6 @@ def unwrapped(where: object, records: list[Record], options: ReadOptions) -> lis
         shared = {name: value for name, value in shared.items() if key(name) not in foreign}
         items += (shared | {".".join(keys): item} for item in found)
     return items
-
-
-def _transposed(record: Record) -> list[Record]:
-    """The rows, if the record is columns by row number, as pandas' `to_json` writes them."""
-    first = next(iter(record.values()), None)
-    if not isinstance(first, dict) or not all(map(str.isdecimal, first)):
-        return []
-    if not all(isinstance(each, dict) and each.keys() == first.keys() for each in record.values()):
-        return []
-    return [{name: column[row] for name, column in record.items()} for row in first]
 
 
 def last_keys(names: list[str]) -> list[str]:
