@@ -64,9 +64,10 @@ def as_docx(body, **parts):
     return zipped({f"word/{name}.xml": f"<w:x>{xml}</w:x>" for name, xml in parts.items()})
 
 
-def as_pdf(*lines, padding=0, trailer=b""):
+def as_pdf(*lines, padding=0, trailer=b"", picture=None):
     shown = b"".join(b"(%b) Tj T* " % line.encode("cp1252") for line in lines)
-    stream = zlib.compress(b" " * padding + b"BT /F 12 Tf 14 TL 50 700 Td %b ET" % shown, 1)
+    drawn = b"q %d 0 0 %d 0 0 cm BI /W 1/H 1/BPC 8/CS/G ID x EI Q " % picture if picture else b""
+    stream = zlib.compress(b" " * padding + drawn + b"BT /F 12 Tf 14 TL 50 700 Td %b ET" % shown, 1)
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",
         b"<</Type/Pages/Kids[3 0 R]/Count 1>>",

@@ -62,6 +62,13 @@ def test_files_without_text_are_named_and_kept(read):
         assert read(CLASSES | blank).texts == ["paint", "brush", "", "", "goal"]
 
 
+def test_a_scan_is_named_though_it_has_a_stamp(read):
+    logo, searchable = as_pdf("short", picture=(99, 99)), as_pdf(*["ink"] * 40, picture=(612, 792))
+    assert read({"art/0.pdf": logo, "art/1.pdf": searchable}).texts[0] == "short"
+    with pytest.warns(UserWarning, match=r"scan\.pdf: has a picture .* on 1 of 1 "):
+        read(CLASSES | {"art/scan.pdf": as_pdf("Scanned, page 1", picture=(612, 792))})
+
+
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
