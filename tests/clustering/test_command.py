@@ -17,6 +17,7 @@ import lxml.html
 import numpy as np
 import pytest
 import scipy.io
+from clustering.planted import documents
 from matplotlib.image import imread
 from scipy import sparse
 
@@ -220,6 +221,18 @@ def test_page(run):
     blocks = sparse.block_diag([np.ones((size, 6)) for size in (12, 10, 8)]).toarray() > 0
     assert not inked[~blocks].any()
     assert inked.sum() == sum(int(row["documents"]) for row in table("words.csv"))
+
+
+@pytest.mark.parametrize("foreign", [False, True])
+def test_a_cluster_apart_from_all_others_is_pointed_out(run, foreign):
+    texts, classes = documents([50, 40, 30, 25])
+    if foreign:
+        texts[-25:] = [[f"x{word}" for word in text] for text in texts[-25:]]
+    rows = [[row, "", " ".join(text)] for row, text in enumerate(texts)]
+    said = run("-k", "4", "--language", "none", source=save("mixed.csv", rows)).err
+    assert clusters() == [str(label + 1) for label in classes]
+    warning = "cluster 4 has few words in common"
+    assert (warning in said, warning in page().text_content().lower()) == (foreign, foreign)
 
 
 def test_markup_and_formulas_stay_text(run):

@@ -51,6 +51,21 @@ def test_a_handful_apart_is_a_subject_only_if_k_has_room_for_it(seed):
     assert_array_equal(cluster(counts, 4).document_labels, [*classes, *[3] * 6])
 
 
+def with_own_words(texts):
+    """As people write: each text has a word that no other has."""
+    return [[*text, f"once{row}"] for row, text in enumerate(texts)]
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("length", [8, 30])
+def test_a_large_group_of_filler_is_a_subject_only_if_k_has_room_for_it(length, seed):
+    texts, classes = documents([60, 50, 40], length, seed=seed)
+    filler = np.random.default_rng(seed).integers(40, size=(30, length)).astype(str).tolist()
+    counts = counted(with_own_words(texts) + filler)
+    assert_array_equal(cluster(counts, 3).document_labels, [*classes, *[-1] * 30])
+    assert_array_equal(cluster(counts, 4).document_labels, [*classes, *[3] * 30])
+
+
 @pytest.mark.parametrize("common", [0, 0.3])
 @pytest.mark.parametrize("sizes", [[100, 90, 80, 8], [12] * 10, [60, 30, 15, 8, 5]])
 def test_small_subjects_are_found(sizes, common):

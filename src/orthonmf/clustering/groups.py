@@ -15,6 +15,7 @@ _UNLIKE = 0.5  # of the usual cosine between a document and its group
 _LOOSE = 0.35  # of that cosine in a document's own group
 _TEMPLATE = 0.7  # the mean cosine between copies of one text with small changes
 _TERSE = 3  # words
+_CLOSED = 0.25  # of the usual share of a document's words that no other document has
 
 
 class Groups:
@@ -42,14 +43,16 @@ class Groups:
         template = (tight > _TEMPLATE) & (short | (1 - tight < (1 - self._usual(tight)) / 2))
         return ~template & ~(short & (lengths <= _TERSE))
 
-    def apart(self, like_subjects: np.ndarray) -> np.ndarray:
+    def closed(self) -> np.ndarray:
+        """For each group: it draws on a fixed stock of words, as filler does and writers do not."""
+        own = 1 - np.diff(self.shared.indptr) / np.diff(self.counts.indptr)
+        shares = np.bincount(self.labels, own) / self.sizes
+        return shares < _CLOSED * self._usual(shares)
+
+    def apart(self, like_subjects: np.ndarray, closed: np.ndarray) -> np.ndarray:
         """For each group: it is a minority, and its words hardly overlap the others'."""
-        mass = totals(weighting.distributions(self.shared), self.labels, len(self.sizes))
-        rest = mass.sum(axis=1, keepdims=True) - mass
-        rest /= np.maximum(rest.sum(axis=0), 1e-300)
-        overlaps = np.minimum(mass / mass.sum(axis=0), rest).sum(axis=0)
-        least = np.where(like_subjects, _FAR_APART, _APART) * self._usual(overlaps)
-        return (overlaps + 1e-9 < least) & (self.sizes <= len(self.labels) / 4)
+        least = np.where(like_subjects, _FAR_APART, _APART)
+        return _apart(self.shared, self.labels, least, kin=closed | ~like_subjects)
 
     def unlike(self, suspects: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For each document: it is a suspect far from the others; and it is near its own group."""
@@ -62,6 +65,30 @@ class Groups:
     def _usual(self, values: np.ndarray) -> float:
         """That of the median document's group."""
         return float(np.median(values[self.labels]))
+
+
+def clusters_apart(counts: csr_array, labels: np.ndarray) -> np.ndarray:
+    """The finished clusters that are apart. Only a reader can tell if they are subjects."""
+    counts, labels = counts[labels >= 0], labels[labels >= 0]
+    shared = counts[:, weighting.document_frequencies(counts) > 1]
+    if not shared.nnz:
+        return np.zeros(0, int)
+    return np.flatnonzero(_apart(shared, labels, _APART, np.zeros(labels.max() + 1, bool)))
+
+
+def _apart(
+    shared: csr_array, labels: np.ndarray, least: float | np.ndarray, kin: np.ndarray
+) -> np.ndarray:
+    """For each group: it is a minority, with under `least` of the usual overlap with the others.
+
+    One kind of junk may fill several groups, so those marked as `kin` do not vouch for each other.
+    """
+    mass = totals(weighting.distributions(shared), labels, len(kin))
+    rest = mass @ ~(np.outer(kin, kin) | np.eye(len(kin), dtype=bool))
+    mass, rest = (each / np.maximum(each.sum(axis=0), 1e-300) for each in (mass, rest))
+    overlaps = np.minimum(mass, rest).sum(axis=0)
+    low = overlaps + 1e-9 < np.median(overlaps[labels]) * least
+    return low & mass.any(axis=0) & (np.bincount(labels) <= len(labels) / 4)
 
 
 def islands(counts: csr_array) -> np.ndarray:

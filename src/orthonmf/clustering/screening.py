@@ -48,6 +48,7 @@ class _Screening:
         self.reasons = np.where(np.diff(counts.indptr) > 0, KEPT, EMPTY)
         self.usual_copies = np.median(copies[self.kept])
         self.candidates: list[np.ndarray] = []  # set aside, but perhaps subjects
+        self.filler = np.zeros(len(copies), bool)
 
     @property
     def kept(self) -> np.ndarray:
@@ -84,8 +85,8 @@ class _Screening:
         if (count := min(k + _SPARE, len(rows) // 4)) < 3:
             return False
         groups = Groups(self.counts[rows], count, rng)
-        subjects = groups.like_subjects()
-        apart = groups.apart(subjects)[groups.labels]
+        subjects, closed = groups.like_subjects(), groups.closed()
+        apart = groups.apart(subjects, closed)[groups.labels]
         repeated = self.copies[rows] > 2 * self.usual_copies
         if not (suspects := apart | repeated).any() or suspects.all():
             return False
@@ -93,9 +94,11 @@ class _Screening:
         apart &= unlike & belongs
         junk = apart & ~subjects[groups.labels]
         found = junk.any() and self.set_aside(rows[junk], APART)
-        # What reads like a subject is one, unless it is under half a cluster's worth of documents.
+        self.filler[rows] |= apart & closed[groups.labels]
+        # What reads like a subject is one, unless it is filler or under half a cluster's worth.
         for members in self._islands(rows[apart & ~junk]):
-            if 2 < len(members) <= len(rows) / k / 2 and self.set_aside(members, APART):
+            doubtful = len(members) <= len(rows) / k / 2 or self._is_filler(members)
+            if len(members) > 2 and doubtful and self.set_aside(members, APART):
                 found = True
                 self.candidates.append(members)
         self.set_aside(rows[unlike & repeated], REPEATED)
@@ -121,11 +124,15 @@ class _Screening:
         for members in self.candidates[: self.k]:
             # Nor is it a mere handful if it is about as large as a cluster that it would replace.
             rivals = len(members) > 2 and sizes and len(members) >= 0.75 * sizes[0]
-            if (spare > 0 or rivals) and (self.reasons[members] != KEPT).all():
+            earned = spare > 0 or (rivals and not self._is_filler(members))
+            if earned and (self.reasons[members] != KEPT).all():
                 spare, sizes = spare - 1, sizes[1:]
                 # With its kin, which may have been set aside in another group.
                 theirs = weighting.document_frequencies(self.counts[members]) > 0
                 self.reasons[self.counts @ theirs > self.counts.sum(axis=1) / 3] = KEPT
+
+    def _is_filler(self, rows: np.ndarray) -> bool:
+        return bool(self.filler[rows].mean() > 0.5)
 
     def _islands(self, rows: np.ndarray) -> list[np.ndarray]:
         """Those rows, parted wherever no shared word joins them."""

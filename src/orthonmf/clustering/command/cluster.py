@@ -15,6 +15,7 @@ from orthonmf.clustering.command.words import (
     settle_language,
     word_flags_given,
 )
+from orthonmf.clustering.groups import clusters_apart
 from orthonmf.clustering.page.findings import Findings
 from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
@@ -58,6 +59,7 @@ def run(arguments: Namespace) -> None:
             )
         except InputError as error:
             raise InputError(f"{arguments.input}: {error}") from error
+        _warn_of_clusters_apart(clusters_apart(counted.counts, found.document_labels).tolist())
     with console.step("Refitting, to see which clusters come back"):
         found.stability  # noqa: B018
 
@@ -84,6 +86,17 @@ def run(arguments: Namespace) -> None:
         saved = Saved(found.model, counted.vocabulary, descriptions(findings), text_column)
         write_outputs(arguments.out, findings, saved)
     print_findings(arguments.out, findings)
+
+
+def _warn_of_clusters_apart(labels: list[int]) -> None:
+    if labels:
+        numbers = ", ".join(str(label + 1) for label in labels)
+        which = f"clusters {numbers} have" if labels[1:] else f"cluster {numbers} has"
+        warnings.warn(
+            f"{which} few words in common with the others; if that is another language or filler "
+            "and no subject, take those documents out, or raise -k to leave room for them",
+            stacklevel=1,
+        )
 
 
 def _choice(key: str, given: str | None, names: Iterable[str]) -> str | None:
