@@ -7,7 +7,7 @@ from factorization import naive
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import optimize, sparse
 from sklearn.base import clone
-from sklearn.datasets import load_iris, load_wine
+from sklearn.datasets import load_digits, load_iris, load_wine
 from sklearn.exceptions import ConvergenceWarning, NotFittedError
 from sklearn.metrics import adjusted_rand_score
 from sklearn.model_selection import GridSearchCV, KFold
@@ -159,10 +159,11 @@ def _mixtures(documents=300):
     [
         (load_iris().data, 3),
         (load_wine().data, 3),
+        (load_digits().data, 10),
         (_mixtures(), 4),
         (np.random.default_rng(0).random((120, 40)), 5),
     ],
-    ids=["iris", "wine", "mixtures", "noise"],
+    ids=["iris", "wine", "digits", "mixtures", "noise"],
 )
 def test_dense_data_converges_at_the_defaults_and_gets_its_rows_back(estimator, data, k):
     model = estimator(k, random_state=0).fit(data)

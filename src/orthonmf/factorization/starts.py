@@ -34,14 +34,23 @@ def nndsvd(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Star
         parts = [(np.maximum(sign * U[:, r], 0), np.maximum(sign * Vt[r], 0)) for sign in (1, -1)]
         u, v = max(parts, key=lambda part: float(np.prod([np.linalg.norm(x) for x in part])))
         B[:, r], C[r] = s[r] * np.linalg.norm(v) * u, unit_columns(v)
-    return _from_pair(A, B, C, factors)
+    core = {"S": np.diag(np.linalg.norm(B, axis=0))} if "S" in factors else {}
+    return _lifted(A, {"B": B, "C": C} | core)
 
 
 def spectral(A: Matrix, rank: int, factors: str, rng: np.random.Generator) -> Start:
-    """C from k-means on the rank-k SVD, and B = ACᵀ."""
+    """C from k-means on the rank-k SVD, and B = ACᵀ.
+
+    With an S, each word keeps one column of B. On dense data the columns would be much alike, and
+    their penalty would shrink some for ever instead of parting them.
+    """
     members = spectral_partition(A, rank, rng)[:, None] == np.arange(rank)
     Ct = unit_columns(members * np.sqrt(column_squares(A))[:, None])
-    return _from_pair(A, _times(A, Ct), Ct.T, factors)
+    P = _times(A, Ct)
+    if "S" not in factors:
+        return _lifted(A, {"B": P, "C": Ct.T})
+    B = unit_columns(P * (unit_columns(P).argmax(axis=1)[:, None] == np.arange(rank)))
+    return _lifted(A, {"B": B, "C": Ct.T, "S": B.T @ P})
 
 
 STARTS: dict[str, Callable[[Matrix, int, str, np.random.Generator], Start]] = {
@@ -56,10 +65,7 @@ def _times(A: Matrix, X: np.ndarray) -> np.ndarray:
     return multiplier(A).times(padded(X))[:, : X.shape[1]]
 
 
-def _from_pair(A: Matrix, B: np.ndarray, C: np.ndarray, factors: str) -> Start:
-    start = {"B": B, "C": C}
-    if "S" in factors:
-        start["S"] = np.diag(np.linalg.norm(B, axis=0))
+def _lifted(A: Matrix, start: Start) -> Start:
     return _to_scale(A, {n: np.where(X > 0, X, _FLOOR * X.mean()) for n, X in start.items()})
 
 
