@@ -35,3 +35,4 @@ dependencies:
       - pystemmer>=3.1
       - python-calamine>=0.11
       - stopwords==1.0.2
+      - striprtf>=0.0.35

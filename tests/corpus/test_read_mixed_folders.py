@@ -40,6 +40,8 @@ DOCUMENTS = {
         "</text:span><text:s/>new</text:h><text:p>box<text:line-break/>cell<text:note>"
         "<text:note-citation>1</text:note-citation><text:p>note</text:p></text:note></text:p>",
     ),
+    "a.rtf": rb"{\rtf1\ansi{\header Confidential}caf\'e9 new\par box\tab cell\line note}" + b"\0",
+    "rich text.txt": r"{\rtf1 caf\u233? new box cell note}",
     "a.PDF": as_pdf("café new", "box cell no-", "te"),
     "unnamed pdf": as_pdf("café new box cell note"),
     "a.html": "<script>var x</script><p>caf&eacute; <b>new</b><p>box<table><td>cell<td>note",
@@ -77,6 +79,7 @@ def test_a_scan_is_named_though_it_has_a_stamp(read):
         ("a.docx", DOCUMENTS["a.docx"][:-30], "damaged"),
         ("a.docx", b"\xd0\xcf\x11\xe0", "password"),
         ("a.docx", as_xlsx(Data=[["text"]]), "not a Word document"),
+        ("a.rtf", r"{\rtf1 cut sho", "damaged"),
         ("a.docx", b"", "is empty"),
     ],
     ids=lambda value: repr(value)[:12],

@@ -53,6 +53,11 @@ MARKED = [
     "{color:red}late{color} {noformat}parcel{noformat}",
     "Normal 0 false false EN-US X-NONE /* Style Definitions */ table.Mso {mso-a:0} late parcel",
     WORD,
+    "late_x000D_\nparcel",
+    r"late\nparcel",
+    r"\r\n\tlate\r\n\r\nparcel",
+    r"{\rtf1\ansi{\fonttbl{\f0\fnil\fcharset0 Calibri;}}\pard\f0\fs22 la{\b te}\par parcel}",
+    r'{\rtf1 late {\field{\*\fldinst{HYPERLINK "page"}}{\fldrslt{\ul parcel}}}}',
 ]
 PROSE = [
     "a < b and c > d",
@@ -67,6 +72,9 @@ PROSE = [
     "ASP.NET/MVC, asp.net/mvc, vb.net/linq, node.js/express and/or Amazon.com",
     'a set {1, 2} or {"color": "red"}',
     "awww. so cute @sam, the data: none",
+    r"open C:\new or C:\users\nick\notes, \\server\\nas",
+    r"the \nabla sign, $\nu$, $x\times y$ and $\mu\nu$",
+    r"{\rtf1\uc damaged}",
 ]
 
 
@@ -89,6 +97,8 @@ def test_prose_stays(text):
     ("text", "expected"),
     [
         ("caf&eacute; it&#39;s it #39;s", "café it's it's"),
+        (r"caf\u00e9 \ud83d\ude00 \ud83d caf\xc3\xa9 \xff\xfe", r"café 😀 \ud83d café \xff\xfe"),
+        (r"{\rtf1\ansicpg1251 \'e4\'e0 \u-10179?\u-8704?}", "да 😀"),
         ("See https://example.com/a. Then", "See . Then"),
         ("请看https://example.com/a谢谢", "请看谢谢"),
         ("<https://example.com|the label>", "<|the label>"),
@@ -110,7 +120,8 @@ def test_any_nesting_escaped_any_number_of_times(names, times):
 
 
 @pytest.mark.parametrize(
-    "start", ["<", "<a ", '<a b="', "<!--", "<style>", "[a](", "[img]", "{", "&amp;", "a.", "a@"]
+    "start",
+    ["<", "<a ", '<a b="', "<!--", "<style>", "[a](", "[img]", "{", "&amp;", "a.", "a@", r"\n"],
 )
 def test_a_long_run_of_things_that_never_end(start):
     """A pattern that took quadratic time would not finish."""

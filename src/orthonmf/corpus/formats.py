@@ -82,6 +82,9 @@ FORMATS = {
     "word": Format(
         "document", "docx docm odt", "orthonmf.corpus.texts.word:read_word", binary=True
     ),
+    "rtf": Format(
+        "document", "rtf", "orthonmf.corpus.texts.plain:read_rtf", binary=True, signature=r"\{\\rtf"
+    ),
     "pdf": Format(
         "document", "pdf", "orthonmf.corpus.texts.pdf:read_pdf", binary=True, signature=r"%PDF-\d"
     ),

@@ -14,12 +14,13 @@ from orthonmf.errors import InputError
 
 # Text files have any extension or none, so it is the others that are listed.
 _NOT_TEXT = re.compile(
-    r".*\.(doc|odp|rtf|pages|numbers|epub|pptx?|msg|pst|xml|svg|png|jpe?g|gif|bmp|tiff?|webp|heic"
+    r".*\.(doc|odp|bib|pages|numbers|epub|pptx?|msg|pst|xml|svg|png|jpe?g|gif|bmp|tiff?|webp|heic"
     r"|mp[34]|wav|mov|zip|t?gz|tar|bz2|xz|7z|rar|mtx|np[yz]|mat|pkl|pickle|db|sqlite|exe|lnk|bak"
-    r"|tmp)\s*",
+    r"|tmp|enw)\s*",
     re.IGNORECASE | re.DOTALL,
 )
 _SAVE_AS = {"numbers": ".xlsx or CSV", "doc": ".docx", "msg": ".eml", "pst": ".mbox"}
+_SAVE_AS |= {"bib": "RIS", "enw": "RIS"}
 _BESIDE = {
     "labels": r"(labels?|classes|rclass)(\.(txt|csv|tsv))?",
     "words": r"(words|terms|vocab|vocabulary|clabel)(\.(txt|csv|tsv))?",

@@ -6,9 +6,12 @@ that looks like a tag is judged by itself. Every pattern here takes linear time.
 
 import html.entities
 import re
+from contextlib import suppress
 
 from orthonmf.text.addresses import without_addresses
 from orthonmf.text.elements import BLOCKS, ELEMENTS, SEAMLESS, UNCLOSED, html_text
+from orthonmf.text.escapes import unescaped
+from orthonmf.text.rich_text import rtf_text
 from orthonmf.text.style_sheets import without_style_rules
 
 __all__ = ["clean", "html_text"]
@@ -19,7 +22,6 @@ _ENTITY = re.compile(
 )
 _MAIMED_ENTITY = re.compile(r" ?#(?:39|146|8217);|\bquot;|nbsp;")
 _MAIMED_END = re.compile(r";(?:(?<=#39;)|(?<=#146;|8217;|quot;|nbsp;))")  # quicker to look for
-_JSON_ESCAPE = re.compile(r"\\u00(3[cCeE]|2[267])")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*+m")  # in saved terminal output
 
 _HIDDEN = re.compile(r"<!--|<(style|script|head|xml|svg)(?=[\s>])[^<>]*+(?<!/)>", re.I)
@@ -45,9 +47,11 @@ _MACRO = re.compile(r"\{(code|color|noformat|panel|quote)(:[\w#][^{}\n]*+)?\}")
 
 
 def clean(text: str) -> str:
-    """The text without tags, style sheets, scripts, entities and web addresses."""
-    if "\\u00" in text:
-        text = _JSON_ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    """The text without tags, style sheets, scripts, entities, escapes and web addresses."""
+    if text.startswith("{\\rtf"):
+        with suppress(ValueError):
+            text = rtf_text(text)
+    text = unescaped(text)
     if "&" in text:
         text = _ENTITY.sub(_character, text)
     if ";" in text and _MAIMED_END.search(text):
