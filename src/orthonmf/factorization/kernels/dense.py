@@ -10,7 +10,7 @@ import numpy as np
 from .compiling import Kernel
 from .layout import empty, padded_width
 from .processor import VECTOR
-from .simd import Array, Span, Value, Variable, loop, only_if, tiles
+from .simd import Array, Span, Value, Variable, loop, tiles
 from .threads import by_chunks, chunk_rows
 
 # An operand of a formula. A vector stands for every row. A pair (X, H) stands for X @ H, which is
@@ -80,7 +80,12 @@ def add_cross(
             for j in tiles(rows[-1] + 1 if lower else Y.shape[1], _WIDTHS):
                 totals = [j.zeros() for _ in rows]
                 for i in loop(start, np.minimum(start + height, last)):
-                    X.prefetch(i, rows[0] + 32)
+                    if j.width < max(_WIDTHS):
+                        X.prefetch(i, rows[0] + 32)
+                    else:  # the next panel, little by little and in the order in which it lies
+                        for M in dict.fromkeys((X, Y)):
+                            done = np.minimum(rows[0], M.shape[1]) * height + 4 * (i - start)
+                            M.prefetch(start + height, done)
                     y = Y[i, j]
                     for total, r in zip(totals, rows, strict=True):
                         total += X[i, r] * y
@@ -113,18 +118,16 @@ def _gram(first: Value, last: Value, X: Array, _: Array, out: Array) -> None:
 
 
 def _fill(formula: Any, operands: tuple[Any, ...], out: Array, first: Value, last: Value) -> None:
-    for j, groups in _panels(first, last, out.shape[1]):
+    for j, groups in _panels(first, last, out.shape[1], operands):
         for rows in groups:
-            _prefetch([*operands, out], rows, j, out.shape[1])
-            for i, value in zip(rows, _evaluate(formula, operands, rows, j), strict=True):
+            for i, value in zip(rows, _evaluate(formula, operands, rows, j, out), strict=True):
                 out[i, j] = value
 
 
 def _add_up(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], sums: Array) -> Any:
-    for j, groups in _panels(first, last, sums.shape[0]):
+    for j, groups in _panels(first, last, sums.shape[0], operands):
         tile = Variable(sums[j])
         for rows in groups:
-            _prefetch(operands, rows, j, sums.shape[0])
             tile += reduce(add, _evaluate(formula, operands, rows, j))
         sums[j] = tile
     total = Variable(0.0)
@@ -133,9 +136,18 @@ def _add_up(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], 
     return total
 
 
-def _panels(first: Value, last: Any, columns: Value) -> Iterator[tuple[Span, Iterator[Rows]]]:
-    """Tiles, each with the rows to run it down. A wide matrix is read in the order it lies in."""
-    height = 4 + (columns < _THIN + 1) * last + (columns > _HUGE) * 60
+def _panels(
+    first: Value, last: Any, columns: Value, operands: tuple[Any, ...]
+) -> Iterator[tuple[Span, Iterator[Rows]]]:
+    """Tiles, each with the rows to run it down. A wide matrix is read in the order it lies in.
+
+    The processor foresees that only for one row at a time, so only a product takes more.
+    """
+    if any(isinstance(operand, tuple) for operand in operands):
+        height = 4 + (columns > _HUGE) * 60
+    else:
+        height = 1 + (columns < 2 * _THIN) * 3
+    height = height + (columns < _THIN + 1) * last
     for start in loop(first, last, height):
         for j in tiles(columns, _WIDTHS):
             yield j, _fours(start, np.minimum(start + height, last))
@@ -147,16 +159,11 @@ def _fours(first: Any, last: Value) -> Iterator[Rows]:
         yield [first + group.start + step for step in range(group.width)]
 
 
-def _prefetch(operands: Sequence[Any], rows: Rows, j: Span, columns: Value) -> None:
-    """The processor does not foresee the reading of wide matrices, between their long sums."""
-    for _ in only_if(columns > _THIN):
-        for operand in operands:
-            X = operand[0] if isinstance(operand, tuple) else operand
-            for i in rows if isinstance(X, Array) and len(X.shape) == 2 else ():
-                X.prefetch(i + 8, j)
+def _evaluate(
+    formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span, *written: Array
+) -> list[Value]:
+    read = [X for X in operands if isinstance(X, Array) and len(X.shape) == 2]
 
-
-def _evaluate(formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span) -> list[Value]:
     def tiles_of(operand: Any) -> list[Any]:
         if isinstance(operand, Array):
             return [operand[i, j] if len(operand.shape) == 2 else operand[j] for i in rows]
@@ -164,6 +171,9 @@ def _evaluate(formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span) -> l
             return [operand] * len(rows)
         (X, H), totals = operand, [j.zeros() for _ in rows]
         for r in loop(0, H.shape[0]):
+            # Later rows are asked for little by little, in the order in which they lie.
+            for M in [*(read or [X]), *written] if j.width >= _THIN else ():
+                M.prefetch(rows[0] + 8, len(rows) * (j.start + r))
             h = H[r, j]
             for total, i in zip(totals, rows, strict=True):
                 total += X[i, r] * h

@@ -15,5 +15,6 @@ def _features() -> str:
 NAME = os.environ.get("NUMBA_CPU_NAME") or llvm.get_host_cpu_name()
 FEATURES = os.environ.get("NUMBA_CPU_FEATURES", _features())
 HAS_AVX512 = "+avx512f" in FEATURES  # with four times the room in its registers
-# The doubles in one instruction. Zen 4 takes 8 in two halves, and is quicker with 4.
-VECTOR = 8 if HAS_AVX512 and NAME != "znver4" else 4
+VECTOR = 8 if HAS_AVX512 else 4  # the doubles in one instruction
+# Zen 4 takes 8 in two halves, which pays only on long rows.
+SHORT_VECTOR = 4 if NAME == "znver4" else VECTOR

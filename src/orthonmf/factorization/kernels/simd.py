@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from llvmlite import ir
 
-from .processor import VECTOR
+from .processor import SHORT_VECTOR, VECTOR
 
 INTEGER, REAL = ir.IntType(64), ir.DoubleType()
 _CONTRACT = ("contract",)  # a multiply and add may round once; sums are never reordered
@@ -108,9 +108,13 @@ class Span(NamedTuple):
     width: int
 
     @property
+    def vector(self) -> int:
+        return VECTOR if self.width > 16 else SHORT_VECTOR
+
+    @property
     def kinds(self) -> list[ir.Type]:
         # One vector of 12 or 20 compiles to shuffles, three times slower than 8s and a 4.
-        lanes = [VECTOR] * (self.width // VECTOR) + [4] * (self.width % VECTOR // 4)
+        lanes = [self.vector] * (self.width // self.vector) + [4] * (self.width % self.vector // 4)
         return [ir.VectorType(REAL, count) for count in lanes]
 
     def zeros(self) -> Variable:
@@ -137,7 +141,8 @@ class Array:
         emit, byte, flag = builder.get(), ir.IntType(8).as_pointer(), ir.IntType(32)
         kind = ir.FunctionType(ir.VoidType(), [byte, flag, flag, flag])
         fetch = emit.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
-        for at in self._addresses(index)[:: 8 // VECTOR]:  # one in each line of the cache
+        step = 8 // index[-1].vector if isinstance(index[-1], Span) else 1
+        for at in self._addresses(index)[::step]:  # one in each line of the cache
             emit.call(fetch, [emit.bitcast(at, byte), flag(0), flag(3), flag(1)])
 
     def _addresses(self, index: Any) -> list[ir.Value]:
@@ -147,7 +152,7 @@ class Array:
         if not isinstance(column, Span):
             return [emit.gep(start, _parts_of(column))]
         start = emit.gep(start, _parts_of(column.start))
-        places = zip(range(0, column.width, VECTOR), column.kinds, strict=True)
+        places = zip(range(0, column.width, column.vector), column.kinds, strict=True)
         return [emit.bitcast(emit.gep(start, [INTEGER(i)]), v.as_pointer()) for i, v in places]
 
 
