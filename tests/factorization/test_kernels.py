@@ -17,7 +17,7 @@ from orthonmf.factorization.kernels.processor import HAS_AVX512
 from orthonmf.factorization.kernels.rows import descend_rows
 from orthonmf.factorization.kernels.sparse import SparseMatrix
 
-RANKS = [1, 7, 12, 13, 17, 50, 101]
+RANKS = [1, 7, 12, 13, 17, 24, 50, 101]
 
 
 def formula(x, y, scale):

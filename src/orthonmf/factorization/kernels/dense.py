@@ -75,17 +75,19 @@ def add_cross(
     """In a kernel: out += scale · XᵀY over these rows; perhaps only on and below the diagonal."""
     # Rows that stay in the nearest cache; more, if `out` is too large to pass over so often.
     height = 16 + 48 * ((X.shape[1] < _THIN + 1) + (Y.shape[1] > _HUGE))
+
+    def prefetch(start: Value, i: Value, r: Value, j: Span) -> None:
+        if j.width < max(_WIDTHS):
+            return X.prefetch(i, r + 32)
+        for M in dict.fromkeys((X, Y)):  # the next panel, in the order in which it lies
+            M.prefetch(start + height, np.minimum(r, M.shape[1]) * height + 4 * (i - start))
+
     for start in loop(first, last, height):
         for rows in _fours(0, X.shape[1]):
             for j in tiles(rows[-1] + 1 if lower else Y.shape[1], _WIDTHS):
                 totals = [j.zeros() for _ in rows]
                 for i in loop(start, np.minimum(start + height, last)):
-                    if j.width < max(_WIDTHS):
-                        X.prefetch(i, rows[0] + 32)
-                    else:  # the next panel, little by little and in the order in which it lies
-                        for M in dict.fromkeys((X, Y)):
-                            done = np.minimum(rows[0], M.shape[1]) * height + 4 * (i - start)
-                            M.prefetch(start + height, done)
+                    prefetch(start, i, rows[0], j)
                     y = Y[i, j]
                     for total, r in zip(totals, rows, strict=True):
                         total += X[i, r] * y
