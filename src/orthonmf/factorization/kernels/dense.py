@@ -1,6 +1,6 @@
 """Entrywise formulas and Gram matrices, each in one pass over tall matrices."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial, reduce
 from operator import add
 from typing import Any
@@ -76,11 +76,12 @@ def add_cross(
     # Rows that stay in the nearest cache; more, if `out` is too large to pass over so often.
     height = 16 + 48 * ((X.shape[1] < _THIN + 1) + (Y.shape[1] > _HUGE))
 
-    def prefetch(start: Value, i: Value, r: Value, j: Span) -> None:
+    def prefetch(start: Value, i: Value, r: Any, j: Span) -> None:
         if j.width < max(_WIDTHS):
             return X.prefetch(i, r + 32)
         for M in dict.fromkeys((X, Y)):  # the next panel, in the order in which it lies
-            M.prefetch(start + height, np.minimum(r, M.shape[1]) * height + 4 * (i - start))
+            width: Any = M.shape[1]
+            M.prefetch(start + height, np.minimum(r, width) * height + 4 * (i - start))
 
     for start in loop(first, last, height):
         for rows in _fours(0, X.shape[1]):
