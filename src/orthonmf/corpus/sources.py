@@ -19,8 +19,14 @@ _NOT_TEXT = re.compile(
     r"|tmp|enw)\s*",
     re.IGNORECASE | re.DOTALL,
 )
-_SAVE_AS = {"numbers": ".xlsx or CSV", "doc": ".docx", "msg": ".eml", "pst": ".mbox"}
-_SAVE_AS |= {"bib": "RIS", "enw": "RIS"}
+_SAVE_AS = {
+    "numbers": ".xlsx or CSV",
+    "doc": ".docx",
+    "msg": ".eml",
+    "pst": ".mbox",
+    "bib": "RIS",
+    "enw": "RIS",
+}
 _BESIDE = {
     "labels": r"(labels?|classes|rclass)(\.(txt|csv|tsv))?",
     "words": r"(words|terms|vocab|vocabulary|clabel)(\.(txt|csv|tsv))?",

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from orthonmf.corpus.files.decoding import rough_text
 from orthonmf.corpus.files.unpacking import reporting_damage
+from orthonmf.text.rich_text import rtf_text
 
 
 def read_text(path: Path, text: str, options: object) -> str:
@@ -17,8 +18,6 @@ def read_html(path: Path, text: str, options: object) -> str:
 
 
 def read_rtf(path: Path, data: bytes, options: object) -> str:
-    from orthonmf.text.rich_text import rtf_text
-
     with reporting_damage(path, "an RTF document"):
         text = rough_text(data)
         if not (text.lstrip().startswith("{\\rtf") and text.rstrip("\0 \n").endswith("}")):

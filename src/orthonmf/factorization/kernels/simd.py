@@ -141,8 +141,7 @@ class Array:
         emit, byte, flag = builder.get(), ir.IntType(8).as_pointer(), ir.IntType(32)
         kind = ir.FunctionType(ir.VoidType(), [byte, flag, flag, flag])
         fetch = emit.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
-        step = 8 // index[-1].vector if isinstance(index[-1], Span) else 1
-        for at in self._addresses(index)[::step]:  # one in each line of the cache
+        for at in self._addresses(index)[:: 8 // VECTOR]:  # one in each line of the cache
             emit.call(fetch, [emit.bitcast(at, byte), flag(0), flag(3), flag(1)])
 
     def _addresses(self, index: Any) -> list[ir.Value]:
