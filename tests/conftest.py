@@ -17,3 +17,15 @@ def reuters():
     if not os.environ.get("REUTERS_DIR"):
         pytest.skip("REUTERS_DIR is not set")
     return Path(os.environ["REUTERS_DIR"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    """A function that gives a folder under ORTHONMF_TEST_DATA, such as `texts` or `benchmarks`."""
+
+    def folder(name):
+        if not os.environ.get("ORTHONMF_TEST_DATA"):
+            pytest.skip("ORTHONMF_TEST_DATA is not set")
+        return (Path(os.environ["ORTHONMF_TEST_DATA"]) / name).resolve(strict=True)
+
+    return folder
