@@ -118,3 +118,23 @@ def test_every_start_is_seeded_and_leads_to_a_fit(name, init):
     assert_array_equal(first.C, again.C)
     if not name.startswith("D-"):  # Ding's do not minimize
         assert naive.norm(A - np.linalg.multi_dot(naive.factors(first))) < 0.8 * naive.norm(A)
+
+
+@every_algorithm
+@pytest.mark.parametrize("stop", [{"max_iter": 13}, {"max_iter": 120}, {"plateau": 5e-3}])
+def test_without_a_history_the_fit_is_the_same_and_only_its_ends_are_recorded(name, stop):
+    A, start = naive.problem()
+    full, ends = (factorize(A, 3, name, init=start, history=h, **stop) for h in (True, False))
+    for ours, theirs in zip(naive.factors(ends), naive.factors(full), strict=True):
+        assert_array_equal(ours, theirs)
+    assert (ends.n_iter, ends.stop_reason) == (full.n_iter, full.stop_reason)
+    for key, values in full.history.items():
+        assert_array_equal(ends.history[key], values[[0, -1]])
+
+
+def test_without_a_history_tol_is_checked_every_five_iterations():
+    A, start = naive.problem()
+    residuals = factorize(A, 3, "CD-U", init=start, max_iter=100).history["kkt_residual"]
+    fit = factorize(A, 3, "CD-U", init=start, max_iter=100, tol=1e-4, history=False)
+    assert (fit.n_iter, fit.converged) == (5 * (residuals[::5] < 1e-4).argmax(), True)
+    assert fit.history["kkt_residual"].tolist() == residuals[[0, fit.n_iter]].tolist()

@@ -1,8 +1,9 @@
 """`factorize`, and the one loop that runs every algorithm."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from .algorithms import ALGORITHMS, Algorithm
 from .kernels.matrices import entries
 from .kernels.threads import threads
 from .models import MODELS
-from .objective import Factor, Orthogonality, Point, squared_norm
+from .objective import Orthogonality, Point, squared_norm
 from .rules import Safeguards
 from .starts import STARTS, Start
 from .validation import (
@@ -27,6 +28,7 @@ from .validation import (
 )
 
 HISTORY = ("objective", "paper_error", "inner_iterations", "kkt_residual")
+_TOL_EVERY = 5  # iterations between checks of `tol`, in a fit that keeps no history
 
 
 @dataclass(frozen=True)
@@ -66,19 +68,6 @@ class _Stopping:
     plateau: float
     plateau_over: str
 
-    def reason(
-        self, history: dict[str, list[float]], point: Point, old_S: Factor | None
-    ) -> str | None:
-        errors = history["paper_error"]
-        if history["kkt_residual"][-1] < self.tol:
-            return "tol"
-        if self.plateau and len(errors) > 1:
-            over_S = self.plateau_over == "S"
-            before = point.paper_error_with(old_S) if old_S and over_S else errors[-2]
-            if abs(errors[-1] - before) < self.plateau:
-                return "plateau"
-        return "max_iter" if len(errors) > self.max_iter else None
-
 
 def factorize(
     A: Any,
@@ -100,6 +89,7 @@ def factorize(
     sigma: float = 1e-8,
     step: float = 10.0,
     n_jobs: int | None = 1,
+    history: bool = True,
 ) -> Factorization:
     """Factorize the nonnegative words × documents matrix A, sparse or dense. Nothing is modified.
 
@@ -116,6 +106,7 @@ def factorize(
     random_state  anything that `numpy.random.default_rng` takes; None follows `np.random.seed`
     delta, sigma, step   the paper's δ, σ and step; `delta_s` is another δ for S alone
     n_jobs        threads, -1 for all; the result does not depend on it
+    history       False records only the start and the end, and checks `tol` every 5 iterations
 
     Raises `InputError`, a `ValueError`, for a bad argument or a fit that turns non-finite.
     """
@@ -130,6 +121,7 @@ def factorize(
     check_number("step", step, 1, above=True)
     check_choice("plateau_over", plateau_over, ("iteration", "S"))
     check_flag("relative", relative)
+    check_flag("history", history)
     A = as_matrix(A, keep_dense=True)
     if rank > min(A.shape):
         raise InputError(f"rank {rank} exceeds the smaller side of A, of shape {A.shape}")
@@ -158,13 +150,13 @@ def factorize(
     def fit_from(start: Start) -> Factorization:
         point = Point(A, start, orthogonality)
         check_scale(point.norm_squared, A.shape[1], delta * chosen.uses_delta, tol, heaviest)
-        history, reason = _solve(chosen, point, safeguards, stopping)
+        rows, n_iter, reason = _solve(chosen, point, safeguards, stopping, history)
+        record = dict(zip(HISTORY, map(np.array, zip(*rows, strict=True)), strict=True))
         factors = point.unpadded()
         factors[free] *= scale
-        history["objective"] *= scale**chosen.degree
-        history["paper_error"] *= scale
-        n_iter = len(history["objective"]) - 1
-        return Factorization(factors["B"], factors.get("S"), factors["C"], history, n_iter, reason)
+        record["objective"] *= scale**chosen.degree
+        record["paper_error"] *= scale
+        return Factorization(factors["B"], factors.get("S"), factors["C"], record, n_iter, reason)
 
     # An overflow is reported once, by `_solve`.
     with threads(n_jobs), np.errstate(all="ignore"):
@@ -172,24 +164,40 @@ def factorize(
 
 
 def _solve(
-    algorithm: Algorithm, point: Point, safeguards: Safeguards, stopping: _Stopping
-) -> tuple[dict[str, np.ndarray], str]:
-    history: dict[str, list[float]] = {name: [] for name in HISTORY}
-    iterations, old_S = algorithm.iterations(point, safeguards), None
+    algorithm: Algorithm, point: Point, safeguards: Safeguards, stop: _Stopping, history: bool
+) -> tuple[list[tuple[float, ...]], int, str]:
+    """Iterate to a stop. Return the recorded rows of `HISTORY`, the iterations and the reason."""
+    rows: list[tuple[float, ...]] = []
+    flat = _plateaus(point, stop)
+    for n_iter, rejected in enumerate(algorithm.iterations(point, safeguards)):
+        reason = "plateau" if next(flat) else "max_iter" if n_iter == stop.max_iter else None
+        recorded = history or not n_iter
+        if recorded or reason or (stop.tol and n_iter % _TOL_EVERY == 0):
+            residual = algorithm.kkt_residual(point)
+            row = algorithm.objective(point), point.paper_error, rejected, residual
+            if not all(map(math.isfinite, row)):
+                raise InputError(
+                    f"the fit turned non-finite by iteration {n_iter}: "
+                    "A, the start, alpha or beta is too large"
+                )
+            reason = "tol" if residual < stop.tol else reason
+            if recorded or reason:
+                rows.append(row)
+        if reason:
+            return rows, n_iter, reason
+    raise AssertionError("an algorithm iterates for ever")
+
+
+def _plateaus(point: Point, stop: _Stopping) -> Iterator[bool]:
+    """At the start and after each iteration: whether the paper's rule would stop there."""
+    if not stop.plateau:
+        yield from repeat(False)
+    flat = False
     while True:
-        rejected = next(iterations)
-        objective, residual = algorithm.objective(point), algorithm.kkt_residual(point)
-        measures = objective, point.paper_error, rejected, residual
-        if not all(map(math.isfinite, measures)):
-            raise InputError(
-                f"the fit turned non-finite at iteration {len(history['objective'])}: "
-                "A, the start, alpha or beta is too large"
-            )
-        for name, measure in zip(HISTORY, measures, strict=True):
-            history[name].append(measure)
-        if reason := stopping.reason(history, point, old_S):
-            return {name: np.array(values) for name, values in history.items()}, reason
-        old_S = point.factors.get("S")
+        error, S = point.paper_error, point.factors.get("S")
+        yield flat
+        before = point.paper_error_with(S) if S and stop.plateau_over == "S" else error
+        flat = abs(point.paper_error - before) < stop.plateau
 
 
 def generator(random_state: Any) -> np.random.Generator:
