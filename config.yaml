@@ -42,6 +42,7 @@ sweep:              # Tables 3 and 4, Figures 4 to 10
 reuters:            # how a corpus in Reuters' format is read
   skip_files: [reut2-017]   # the paper's "18th file"; [] reads all
   require_title: true       # keep only documents with a title (inferred)
+  datelines: true           # a story's place and date are part of its text (inferred)
   sha256: 3bae43c9b14e387f76a61b6d82bf98a4fb5d3ef99ef7e7075ff2ccbcf59f9d30  # of the download
 
 input:              # how your own corpus is read, where the file does not say: docs/input-formats.md
@@ -56,13 +57,15 @@ input:              # how your own corpus is read, where the file does not say: 
   sheet: null
   variable: null
 
-preprocessing:      # auto is the first value on Reuters and the toy corpus, the second on your own
+preprocessing:      # "auto" depends on the corpus; the toy corpus is treated like Reuters
   language: english         # picks the stop list; Snowball's for English
-  tokens: auto              # ascii for [a-z]+, or unicode
-  min_length: auto          # of a token: 3 (inferred), or 2
-  extra_stop_words: auto    # [said, reuter] (inferred), or []
-  stemmer: auto             # porter, or snowball; also none
-  clean: auto               # false, or true to strip HTML and web addresses
+  tokens: auto              # ascii ([a-z]+) on Reuters, and unicode on your own corpus
+  min_length: auto          # of a token: 3 on Reuters (inferred), and 2 on your own
+  stop_lists: auto          # more lists: [snowball_comments, glasgow] on Reuters (inferred), else []
+  extra_stop_words: auto    # more words: [said, reuter] on Reuters (inferred), else []
+  stop_stems: auto          # drop a word whose stem is a stop word: on Reuters only (inferred)
+  stemmer: auto             # porter on Reuters, and snowball on your own; or none
+  clean: auto               # strip HTML and web addresses: on your own corpus only
   min_count: 2              # keep a word that occurs this often in a dataset (inferred)
   min_documents: 1          # and in this many of its documents; the paper's text says 2
   normalization: xu         # A ← A·D^(-1/2) with D = diag(AᵀAe); or none

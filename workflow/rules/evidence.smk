@@ -5,7 +5,7 @@ LITERAL_DESIGN = plan.literal_design(SETTINGS)
 LONG_DESIGNS = plan.long_designs(SETTINGS)
 TESTED = sorted(SETTINGS["datasets"])
 # The control is compared with the published scores, which no other corpus or setting has.
-CONTROLLED = TESTED if ORIGIN.newswire and not ORIGIN.is_toy and not DEPARTURES else []
+CONTROLLED = TESTED if ORIGIN.newswire and not ORIGIN.is_toy and is_comparable(SETTINGS) else []
 
 FURTHER = STAGES.add("run_fits", {"trials": FURTHER_DESIGN}, after=[BUILD])
 LONG = STAGES.add("run_long", LONG_DESIGNS, after=[BUILD])

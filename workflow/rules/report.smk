@@ -6,7 +6,7 @@ TABULATE = STAGES.add("write_tables", after=[COLLECT])
 DRAW = STAGES.add("draw_figures", after=[COLLECT])
 COMPARE = STAGES.add(
     "compare_with_paper",
-    {"judge": not DEPARTURES, "standard": plan.standard(SETTINGS)},
+    {"judge": is_comparable(SETTINGS), "standard": plan.standard(SETTINGS)},
     after=[COLLECT],
     files=[bundle.PUBLISHED],
 )

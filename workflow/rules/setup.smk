@@ -15,7 +15,7 @@ from orthonmf.paper.pipeline.hooks import Hooks, check_deployment
 from orthonmf.paper.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
 from orthonmf.paper.pipeline.outputs import FIGURES, OTHERS, TABLES
 from orthonmf.paper.pipeline.resources import memory, minutes
-from orthonmf.paper.pipeline.settings import departures, load_settings
+from orthonmf.paper.pipeline.settings import departures, is_comparable, load_settings
 from orthonmf.paper.pipeline.stages import Stages
 
 try:

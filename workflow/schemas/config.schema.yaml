@@ -59,6 +59,7 @@ properties:
         items: {type: string, pattern: "^reut2-[0-9]{3}(\\.[a-z]+)?$", description: a name such as reut2-017}
         default: [reut2-017]
       require_title: {<<: *flag, default: true}
+      datelines: {<<: *flag, default: true}
       sha256:
         type: string
         pattern: "^[0-9a-fA-F]{64}$"
@@ -87,8 +88,16 @@ properties:
         {type: [integer, string], minimum: 1, pattern: ^auto$, default: auto, description: "auto or a whole number, at least 1"}
       extra_stop_words:
         {type: [array, string], items: {type: string}, pattern: ^auto$, default: auto, description: auto or a list of words}
+      stop_lists:
+        type: [array, string]
+        items: {type: string, enum: [snowball_comments, glasgow]}
+        pattern: ^auto$
+        default: auto
+        description: "auto or a list, such as [glasgow]"
+      stop_stems: &auto_flag
+        {type: [boolean, string], pattern: ^auto$, default: auto, description: "auto, true or false"}
       stemmer: {type: string, enum: [auto, porter, snowball, none], default: auto}
-      clean: {type: [boolean, string], pattern: ^auto$, default: auto, description: "auto, true or false"}
+      clean: *auto_flag
       min_count: {<<: *weight, default: 2}
       min_documents: {<<: *count, default: 1}
       normalization: {type: string, enum: [xu, none], default: xu}

@@ -12,6 +12,7 @@ from orthonmf.paper.experiment.run import Run, gather
 from orthonmf.paper.pipeline.bundle import PUBLISHED
 from orthonmf.paper.pipeline.job import Job, read_json, run, write_json
 from orthonmf.paper.pipeline.provenance import environment
+from orthonmf.paper.pipeline.settings import is_comparable
 from orthonmf.paper.report.evidence import render_evidence
 from orthonmf.paper.report.evidence_figures import draw_convergence, draw_published
 
@@ -19,7 +20,8 @@ from orthonmf.paper.report.evidence_figures import draw_convergence, draw_publis
 def main(job: Job) -> None:
     results, folder = load(job), job.output.files[0].parent
     standard = plan.standard(job.settings["config"])
-    comparison = compare_run(results, pd.read_csv(PUBLISHED), judge=not job.settings["departures"])
+    judge = is_comparable(job.settings["config"])
+    comparison = compare_run(results, pd.read_csv(PUBLISHED), judge=judge)
     findings = claims.findings(results, **standard)
     controlled, placed = controls(results, comparison), placings(results, comparison)
     ends = convergence.ends(results)[convergence.COLUMNS]

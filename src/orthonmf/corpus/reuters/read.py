@@ -15,9 +15,37 @@ _REAL_SIZES = [_FULL_FILE] * 21 + [578]  # stories in each file of Distribution 
 
 
 def read_reuters(
-    path: Path, *, skip_files: Sequence[str] = ("reut2-017",), require_title: bool = True
+    path: Path,
+    *,
+    skip_files: Sequence[str] = ("reut2-017",),
+    require_title: bool = True,
+    datelines: bool = False,
 ) -> Corpus:
-    """Return the stories that have exactly one topic. The defaults give the paper's Table 2."""
+    """Read the stories that have exactly one topic. The defaults give the paper's Table 2.
+
+    Parameters
+    ----------
+    path : Path
+        A folder or an archive of `reut2-NNN` files, in SGML or XML.
+    skip_files : sequence of str
+        The files to leave out. The paper leaves out `reut2-017`.
+    require_title : bool
+        Whether to leave out the stories that have no title.
+    datelines : bool
+        Whether a text has its story's place and date between the title and the body. The
+        workflow asks for them, as the paper's tables imply.
+
+    Returns
+    -------
+    Corpus
+        Each story's `NEWID`, topic and text, as `ids`, `labels` and `texts`.
+
+    Examples
+    --------
+    >>> from orthonmf.paper.pipeline.bundle import TOY
+    >>> len(read_reuters(TOY).texts)
+    443
+    """
     kept = [
         story
         for story in read_stories(path, skip_files=skip_files)
@@ -29,12 +57,34 @@ def read_reuters(
     return Corpus(
         ids=[str(story.id) for story in kept],
         labels=[story.topics[0] for story in kept],
-        texts=[f"{story.title or ''}\n{story.body}" for story in kept],
+        texts=[
+            "\n".join([story.title or "", *([story.dateline] if datelines else []), story.body])
+            for story in kept
+        ],
     )
 
 
 def read_stories(path: Path, *, skip_files: Sequence[str] = ()) -> list[Story]:
-    """Return every story of a folder or archive. A skipped file may be broken or absent."""
+    """Read every story, whatever its topics.
+
+    Parameters
+    ----------
+    path : Path
+        A folder or an archive of `reut2-NNN` files, in SGML or XML.
+    skip_files : sequence of str
+        The files to leave out, such as "reut2-017". These may be broken or absent.
+
+    Returns
+    -------
+    list of Story
+        Each has an `id`, `topics`, a `title` (or None), a `body` and a `dateline`.
+
+    Examples
+    --------
+    >>> from orthonmf.paper.pipeline.bundle import TOY
+    >>> len(read_stories(TOY))
+    495
+    """
     skipped = {_skipped_number(name) for name in skip_files}
     files = _load(path, skipped)
     stories = {number: parse_stories(data, name) for number, (name, data) in files.items()}

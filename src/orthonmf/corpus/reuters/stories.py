@@ -25,6 +25,7 @@ class Story:
     topics: tuple[str, ...]
     title: str | None  # None if the story has no TITLE
     body: str
+    dateline: str = ""  # the place and date, such as "LONDON, March 3 -"
 
 
 def parse_stories(data: bytes, name: str) -> list[Story]:
@@ -91,7 +92,7 @@ def _story(element: etree._Element, name: str) -> Story:
         (topics,), (text,) = element.findall("TOPICS"), element.findall("TEXT")
     except ValueError:
         raise InputError(f"{where} needs one <TOPICS> and one <TEXT>") from None
-    title = text.find("TITLE")
+    title, dateline = text.find("TITLE"), text.find("DATELINE")
     # An unprocessed story has no parts: TEXT holds its words directly.
     body = text if text.get("TYPE") == "UNPROC" and title is None else text.find("BODY")
     return Story(
@@ -99,6 +100,7 @@ def _story(element: etree._Element, name: str) -> Story:
         topics=tuple(_text(topic) for topic in topics.iter("D")),
         title=None if title is None else _text(title),
         body="" if body is None else _text(body),
+        dateline="" if dateline is None else _text(dateline),
     )
 
 

@@ -21,10 +21,19 @@ _AUTO = {  # on a newswire, and on any other text
     "tokens": ("ascii", "unicode"),
     "min_length": (3, 2),
     "extra_stop_words": (["said", "reuter"], []),
+    "stop_lists": (["snowball_comments", "glasgow"], []),
+    "stop_stems": (True, False),
     "stemmer": ("porter", "snowball"),
     "clean": (False, True),
 }
-STATED_PREPROCESSING = {"min_length": 2, "extra_stop_words": [], "min_count": 0, "min_documents": 2}
+STATED_PREPROCESSING = {
+    "min_length": 2,
+    "extra_stop_words": [],
+    "stop_lists": [],
+    "stop_stems": False,
+    "min_count": 0,
+    "min_documents": 2,
+}
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,8 @@ _FREE = {
     *("trials_per_job", "input", "quality", "speed", "evidence", "reuters.sha256"),
     *("sweep.trials", "sweep.values", "sweep.dataset"),
 }
+# Settings on which the paper is silent or in doubt. A change is another reading of the same paper.
+_READING = ("reuters.", "preprocessing.", "stopping.", "ding_delta", "au_b_delta_s", "fmeasure")
 
 
 def load_settings(file: Path | None = None, overrides: Mapping[str, Any] | None = None) -> Settings:
@@ -45,6 +47,11 @@ def departures(settings: Settings) -> list[str]:
         for key, value in ours.items()
         if value != paper[key] and key not in _FREE and key.split(".")[0] not in _FREE
     ]
+
+
+def is_comparable(settings: Settings) -> bool:
+    """Whether the run is the paper's experiment under some reading, so that it gets verdicts."""
+    return all(departure.startswith(_READING) for departure in departures(settings))
 
 
 def flatten(settings: Settings, prefix: str = "") -> Settings:
