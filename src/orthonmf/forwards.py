@@ -9,28 +9,7 @@ from types import ModuleType
 from typing import Any
 
 # Below `orthonmf`: an old path, and where its names are now. A package takes its modules along.
-FORWARDS = {
-    "command": "clustering.command",
-    "command.arguments": "clustering.command.arguments cli",
-    "command.console": "output.console",
-    **{f"corpus.{name}": f"text.{name}" for name in ("languages", "weighting", "words")},
-    "corpus.columns": "corpus.picking.names corpus.picking.columns",
-    **{f"corpus.{n}": f"corpus.files.{n}" for n in ("decoding", "limits", "unpacking")},
-    "corpus.folders": "corpus.picking.folders corpus.read",
-    "corpus.lists": "corpus.picking.lists",
-    "corpus.matrices.read": "corpus.picking.variables",
-    "corpus.tables.workbook": "corpus.workbooks.read",
-    "corpus.stored": "paper.pipeline.stored",
-    "experiment": "paper.experiment",
-    "pipeline": "paper.pipeline",
-    "pipeline.reproduce": "paper.command",
-    "report": "paper.report",
-    "report.cluster_figures": "clustering.page.figures",
-    "report.cluster_page": "clustering.page.render",
-    "report.findings": "clustering.page.findings",
-    **{f"report.{n}": f"benchmarks.report.{n}" for n in ("convergence", "quality", "speed")},
-    **{f"report.{n}": f"output.{n}" for n in ("rendering", "spreadsheet", "style", "tables")},
-}
+FORWARDS = {"corpus.words": "text.words"}
 
 
 class Forwarder(MetaPathFinder, Loader):

@@ -26,7 +26,7 @@ _random = random.Random(0)
 TEXTS = [" ".join(_random.choices(TOPICS[int(number) - 1], k=9)) for number in EXPECTED]
 COUNTS = np.array([[text.split().count(word) for word in WORDS] for text in TEXTS])
 MODEL = Path("clusters/cluster-model.npz")
-RELEASED = Path(__file__).parents[1] / "release/stored/clusters"
+RELEASED = Path(__file__).parents[1] / "release/stored/a95916d/clusters"
 
 
 def save(name, rows, header=("text",)):

@@ -1,6 +1,11 @@
-"""Write `stored/` from the toy corpus. Run it once, with the released code (a95916d) installed."""
+"""Write `stored/COMMIT`. Run it once for a release, with that release's code on the path.
 
-import ast
+    PYTHONPATH=RELEASE/src python tests/release/make_fixtures.py COMMIT
+
+The folder must hold `questions.csv` and `new.csv` already. Those of 193d23d are model-written.
+The folder of a95916d, which had no `assign`, is from this script's first version.
+"""
+
 import inspect
 import json
 import pickle
@@ -11,18 +16,15 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-from importlib import import_module
 from pathlib import Path
 
 import numpy as np
-from orthonmf.command.arguments import build_parser
-from orthonmf.corpus.words import Tokenization, count_words
 
 import orthonmf
-from orthonmf.corpus.read import read_corpus
+from orthonmf.corpus.read import ReadOptions, read_corpus
 
 RELEASE = Path(orthonmf.__file__).parents[2]
-STORED = Path(__file__).resolve().parent / "stored"
+COMMAND = [sys.executable, "-m", "orthonmf"]
 SMALL = """\
 corpus: toy
 datasets: [2, 4]
@@ -30,40 +32,51 @@ algorithms: [LS, MU-U, AU-B]
 trials: 2
 sweep: {values: [0.1, 100], trials: 1}
 ablations: []
+evidence: {trials: 3, convergence: {iterations: 20, starts: {plain: 1, zeros: 1, large: 1}}}
 """
+# What the release's docs named, besides `orthonmf.__all__`.
+DOCUMENTED = {
+    "metrics": "score mutual_information entropy purity fmeasure normalized_mutual_information "
+    "accuracy",
+    "corpus.read": "read_corpus ReadOptions",
+    "corpus.reuters.read": "read_reuters read_stories",
+    "corpus.words": "count_words Tokenization",
+    "text.words": "count_words Tokenization",
+}
+# The flags of each run of `cluster`, by the name of its folder.
+RUNS = {"clusters": [], "clusters-em": ["--algorithm", "EM-U", "--stop-words", "oven,Zug"]}
 
 
 def parameters(thing):
-    if not callable(thing) or (inspect.isclass(thing) and issubclass(thing, Exception)):
+    if inspect.isclass(thing) and issubclass(thing, Exception):
         return None
     plain = (bool, int, float, str, type(None))
     return [
         [p.name, p.kind.name, *([p.default] if isinstance(p.default, plain) else [])]
         for p in inspect.signature(thing).parameters.values()
+        if not p.name.startswith("_")
     ]
 
 
-def interface():
-    """Every module, and every name that the docs or the tests import."""
-    sources = [path.read_text() for path in RELEASE.glob("tests/**/*.py")]
-    for page in RELEASE.glob("docs/*.md"):
-        sources += re.findall(r"^```python\n(.*?)^```", page.read_text(), re.M | re.S)
-    names = {f"orthonmf:{name}" for name in orthonmf.__all__}
-    for node in (node for source in sources for node in ast.walk(ast.parse(source))):
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("orthonmf"):
-            names |= {f"{node.module}:{alias.name}" for alias in node.names}
-    modules = [each.name for each in pkgutil.walk_packages(orthonmf.__path__, "orthonmf.")]
-    for module in modules:
-        import_module(module)
-    cluster = build_parser()._subparsers._group_actions[0].choices["cluster"]
-    return {
-        "modules": modules,
+def flags(command):
+    usage = subprocess.check_output([*COMMAND, command, "--help"], text=True)
+    return re.findall(r"^  (-[\w-]+)", usage, re.MULTILINE)
+
+
+def write_interface(stored):
+    names = [f"orthonmf:{name}" for name in orthonmf.__all__]
+    names += [f"orthonmf.{at}:{name}" for at, each in DOCUMENTED.items() for name in each.split()]
+    interface = {
         "names": {name: parameters(pkgutil.resolve_name(name)) for name in sorted(names)},
-        "flags": [flag for action in cluster._actions for flag in action.option_strings],
+        "flags": {command: flags(command) for command in ("cluster", "assign")},
     }
+    (stored / "interface.json").write_text(json.dumps(interface, indent=1) + "\n")
 
 
-def pickles(texts):
+def write_pickles(stored):
+    from orthonmf.text.words import Tokenization, count_words
+
+    texts = read_corpus(RELEASE / "data" / "toy").texts[:60]
     X = count_words(texts, Tokenization()).counts.toarray()[:, ::8]
     models = {
         "xu": orthonmf.XuNormalizer().fit(X),
@@ -71,30 +84,47 @@ def pickles(texts):
         "em": orthonmf.OrthogonalNMF(3, algorithm="EM-U", random_state=0).fit(X),
         "bi": orthonmf.BiOrthogonalNMF(3, random_state=0, tol=1e-3).fit(X),
     }
-    results = {
+    clusterings = {
         "clustering": orthonmf.cluster(X, 3),
-        "factorization": orthonmf.factorize(X.T, 3, "AU-B", random_state=0),
+        "clustering-chosen": orthonmf.cluster(X, range(2, 5)),
+        "clustering-em": orthonmf.cluster(X, 3, algorithm="EM-U"),
     }
-    for name, each in (models | results).items():
-        (STORED / f"{name}.pickle").write_bytes(pickle.dumps(each))
+    stability = clusterings["clustering-chosen"].stability  # the others have yet to compute theirs
+    others = {
+        "factorization": orthonmf.factorize(X.T, 3, "AU-B", random_state=0),
+        "corpus": read_corpus(stored / "new.csv"),
+        "options": ReadOptions(text_column="text"),
+        "tokenization": Tokenization(language="german", clean=True),
+    }
+    for name, each in (models | clusterings | others).items():
+        (stored / f"{name}.pickle").write_bytes(pickle.dumps(each))
     np.savez_compressed(
-        STORED / "expected.npz",
+        stored / "expected.npz",
         X=X,
-        labels=results["clustering"].document_labels,
-        B=results["factorization"].B,
+        labels=clusterings["clustering"].document_labels,
+        stability=stability,
+        B=others["factorization"].B,
         **{name: model.transform(X) for name, model in models.items()},
+        **{name: found.predict(X + X[::-1]) for name, found in clusterings.items()},
     )
 
 
-def folders(texts):
-    command = [sys.executable, "-m", "orthonmf"]
-    (STORED / "stories.txt").write_text("".join(" ".join(t.split()) + "\n" for t in texts))
-    cluster = ["cluster", "stories.txt", "--no-header", "-k", "3"]
-    subprocess.run([*command, *cluster], cwd=STORED, check=True)
+def write_clusters(stored):
+    for name, extra in RUNS.items():
+        for arguments in (
+            ["cluster", "questions.csv", "-k", "3", "--out", name, *extra],
+            ["assign", name, "new.csv", "--out", f"{name}-assigned"],
+        ):
+            subprocess.run([*COMMAND, *arguments], cwd=stored, check=True)
+    (stored / "clusters-em" / "clusters.html").unlink()  # one page is enough
+
+
+def write_results(stored):
+    shutil.copy(RELEASE / "config.yaml", stored)
     with tempfile.TemporaryDirectory() as name:
         (Path(name) / "config.yaml").write_text(SMALL)
-        subprocess.run([*command, "reproduce"], cwd=name, check=True)
-        with tarfile.open(STORED / "results.tar.xz", "w:xz") as archive:
+        subprocess.run([*COMMAND, "reproduce", "all", "evidence", "-c1"], cwd=name, check=True)
+        with tarfile.open(stored / "results.tar.xz", "w:xz") as archive:
             for entry in ("config.yaml", "results"):  # logs hold the paths of one machine
                 archive.add(
                     Path(name) / entry, entry, filter=lambda m: None if m.name[-3:] == "log" else m
@@ -102,8 +132,5 @@ def folders(texts):
 
 
 if __name__ == "__main__":
-    stories = read_corpus(RELEASE / "data" / "toy").texts[:60]
-    (STORED / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n")
-    shutil.copy(RELEASE / "config.yaml", STORED)
-    pickles(stories)
-    folders(stories)
+    for write in write_interface, write_pickles, write_clusters, write_results:
+        write(Path(__file__).resolve().parent / "stored" / sys.argv[1])

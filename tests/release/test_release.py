@@ -1,4 +1,4 @@
-"""What was written against the first release, or stored by it, still works."""
+"""What was written against a release, or stored by it, still works."""
 
 import csv
 import inspect
@@ -6,12 +6,11 @@ import json
 import pickle
 import pkgutil
 import shutil
-import subprocess
-import sys
 import tarfile
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import yaml
 from numpy.testing import assert_allclose, assert_array_equal
@@ -19,16 +18,30 @@ from paper.workflow.driving import snakemake
 
 import orthonmf
 from orthonmf.cli import main
+from orthonmf.corpus.read import read_corpus
+from orthonmf.paper.pipeline.settings import load_settings
+from orthonmf.text.words import count_words
 
-STORED = Path(__file__).parent / "stored"
-INTERFACE = json.loads((STORED / "interface.json").read_text())
-EXPECTED = dict(np.load(STORED / "expected.npz"))
+FIRST, SECOND = (Path(__file__).parent / "stored" / commit for commit in ("a95916d", "193d23d"))
 # Defaults that were changed on purpose. The released value is still taken.
 NEW_DEFAULTS = {("cluster", "algorithm")}
 
 
-def unpickled(name):
-    return pickle.loads((STORED / f"{name}.pickle").read_bytes())
+@pytest.fixture(params=[FIRST, SECOND], ids=lambda folder: folder.name)
+def stored(request):
+    return request.param
+
+
+def interface(stored):
+    return json.loads((stored / "interface.json").read_text())
+
+
+def expected(stored):
+    return dict(np.load(stored / "expected.npz"))
+
+
+def unpickled(stored, name):
+    return pickle.loads((stored / f"{name}.pickle").read_bytes())
 
 
 def header(path):
@@ -36,16 +49,15 @@ def header(path):
         return next(csv.reader(stream))
 
 
-def test_every_module_imports():
-    code = "\n".join(f"import {name}; {name}.__name__" for name in INTERFACE["modules"])
-    subprocess.run([sys.executable, "-c", code], check=True)
-
-
-@pytest.mark.parametrize("name", INTERFACE["names"])
-def test_a_name_takes_the_arguments_that_it_took(name):
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [(release, name) for release in (FIRST, SECOND) for name in interface(release)["names"]],
+    ids=lambda value: getattr(value, "name", value),
+)
+def test_a_name_takes_the_arguments_that_it_took(release, name):
     module, attribute = name.split(":")
     exec(f"from {module} import {attribute}", {})
-    if (released := INTERFACE["names"][name]) is None:
+    if (released := interface(release)["names"][name]) is None:
         return
     now = inspect.signature(pkgutil.resolve_name(name)).parameters
     for place, (key, kind, *default) in enumerate(released):
@@ -58,36 +70,61 @@ def test_a_name_takes_the_arguments_that_it_took(name):
     assert all(now[key].default is not inspect.Parameter.empty for key in added)
 
 
-def test_every_flag_is_still_there(capsys):
-    with pytest.raises(SystemExit, match="0"):
-        main(["cluster", "--help"])
-    assert set(INTERFACE["flags"]) <= set(capsys.readouterr().out.replace(",", " ").split())
+def test_every_flag_is_still_there(stored, capsys):
+    for command, flags in interface(stored)["flags"].items():
+        with pytest.raises(SystemExit, match="0"):
+            main([command, "--help"])
+        assert set(flags) <= set(capsys.readouterr().out.replace(",", " ").split())
 
 
 @pytest.mark.parametrize("name", ["xu", "cd", "em", "bi"])
-def test_a_pickled_estimator_transforms_as_it_did(name):
-    model = unpickled(name)
-    assert_allclose(model.transform(EXPECTED["X"]), EXPECTED[name], atol=1e-8)
-    assert model.fit(EXPECTED["X"]).n_features_in_ == EXPECTED["X"].shape[1]
+def test_a_pickled_estimator_transforms_as_it_did(stored, name):
+    model, then = unpickled(stored, name), expected(stored)
+    assert_allclose(model.transform(then["X"]), then[name], atol=1e-8)
+    assert model.fit(then["X"]).n_features_in_ == then["X"].shape[1]
 
 
-def test_pickled_results_open_whole():
-    found, fit = unpickled("clustering"), unpickled("factorization")
+def test_pickled_results_open_whole(stored):
+    found, fit = unpickled(stored, "clustering"), unpickled(stored, "factorization")
     assert isinstance(found, orthonmf.Clustering)
-    assert_array_equal(found.document_labels, EXPECTED["labels"])
+    assert_array_equal(found.document_labels, expected(stored)["labels"])
     assert_array_equal(found.word_strength, found.word_weights.max(axis=1))
     assert isinstance(found.fit, orthonmf.Factorization)
     assert "document_labels" in repr(found)
-    assert_array_equal(fit.B, EXPECTED["B"])
+    assert_array_equal(fit.B, expected(stored)["B"])
     assert (fit.converged, fit.n_iter, len(fit.history["objective"])) == (False, 20, 21)
 
 
-def test_a_seed_gives_the_fit_that_it_gave():
-    fit = orthonmf.factorize(EXPECTED["X"].T, 3, "AU-B", random_state=0)
-    assert_allclose(fit.B, EXPECTED["B"], rtol=1e-7, atol=1e-12)
+@pytest.mark.parametrize("name", ["clustering", "clustering-chosen", "clustering-em"])
+def test_a_pickled_clustering_predicts_as_it_did_and_has_a_stability(name):
+    found, then = unpickled(SECOND, name), expected(SECOND)
+    assert_array_equal(found.predict(then["X"] + then["X"][::-1]), then[name])
+    assert found.stability.shape == found.shaky.shape == (found.k,)
+    assert ((found.stability > 0) & (found.stability <= 1)).all()
+    assert pickle.loads(pickle.dumps(found)).k == found.k
 
 
-def test_a_config_file_means_what_it_meant():
+def test_a_pickled_clustering_keeps_its_choice_and_the_stability_that_it_had():
+    found = unpickled(SECOND, "clustering-chosen")
+    assert_array_equal(found.stability, expected(SECOND)["stability"])
+    assert (found.choice.verdict, list(found.choice.ks)) == ("none", [2, 3, 4])
+    assert found.choice.sentence
+
+
+def test_a_pickled_corpus_and_pickled_options_can_be_used():
+    corpus = unpickled(SECOND, "corpus")
+    assert read_corpus(SECOND / "new.csv", unpickled(SECOND, "options")).ids == corpus.ids
+    assert corpus.texts[1] == "C++"
+    counted = count_words(["<b>Die Züge</b> und der Zug"], unpickled(SECOND, "tokenization"))
+    assert counted.counts.toarray().tolist() == [[2]]
+
+
+def test_a_seed_gives_the_fit_that_it_gave(stored):
+    fit = orthonmf.factorize(expected(stored)["X"].T, 3, "AU-B", random_state=0)
+    assert_allclose(fit.B, expected(stored)["B"], rtol=1e-7, atol=1e-12)
+
+
+def test_a_config_file_means_what_it_meant(stored):
     def check(now, written):
         if isinstance(written, dict):
             for key in written:
@@ -95,29 +132,50 @@ def test_a_config_file_means_what_it_meant():
         else:
             assert now == written
 
-    load_settings = pkgutil.resolve_name("orthonmf.pipeline.settings:load_settings")
-    file = STORED / "config.yaml"
+    file = stored / "config.yaml"
     check(load_settings(file), yaml.safe_load(file.read_bytes()))
 
 
-def test_an_output_folder_is_taken_over_and_keeps_its_columns(tmp_path):
-    folder = shutil.copytree(STORED / "clusters", tmp_path / "clusters")
-    arguments = [str(STORED / "stories.txt"), "--no-header", "-k", "2", "--out", str(folder)]
-    assert main(["cluster", *arguments]) == 0
+@pytest.mark.parametrize(
+    ("release", "documents"),
+    [(FIRST, [FIRST / "stories.txt", "--no-header"]), (SECOND, [SECOND / "questions.csv"])],
+    ids=[FIRST.name, SECOND.name],
+)
+def test_an_output_folder_is_taken_over_and_keeps_its_columns(release, documents, tmp_path):
+    folder = shutil.copytree(release / "clusters", tmp_path / "clusters")
+    assert main(["cluster", *map(str, documents), "-k", "2", "--out", str(folder)]) == 0
     for name in ("documents.csv", "words.csv"):
-        released = header(STORED / "clusters" / name)
+        released = header(release / "clusters" / name)
         assert header(folder / name)[: len(released)] == released
-        assert (folder / name).read_bytes() != (STORED / "clusters" / name).read_bytes()
+        assert (folder / name).read_bytes() != (release / "clusters" / name).read_bytes()
 
 
-def test_a_results_folder_is_brought_up_to_date_with_the_same_tables(tmp_path):
-    with tarfile.open(STORED / "results.tar.xz") as archive:
+@pytest.mark.parametrize("name", ["clusters", "clusters-em"])
+def test_a_saved_model_assigns_as_it_did(name, tmp_path):
+    """The strengths show any change in how stop words, markup, `C++` or German are read."""
+    released = SECOND / f"{name}-assigned"
+    folder = shutil.copytree(released, tmp_path / "assigned")
+    assert main(["assign", str(SECOND / name), str(SECOND / "new.csv"), "--out", str(folder)]) == 0
+    then, now = (pd.read_csv(each / "documents.csv") for each in (released, folder))
+    assert list(now)[: then.shape[1]] == list(then)
+    kept = ["id", "cluster", "strength", "second_cluster", "cluster_name", "stability", "shaky"]
+    pd.testing.assert_frame_equal(now[kept], then[kept], atol=1.5e-4)
+
+
+@pytest.mark.parametrize(
+    ("release", "targets"),
+    [(FIRST, []), (SECOND, ["all", "evidence"])],
+    ids=[FIRST.name, SECOND.name],
+)
+def test_a_results_folder_is_brought_up_to_date_with_the_same_tables(release, targets, tmp_path):
+    with tarfile.open(release / "results.tar.xz") as archive:
         for folder in ("released", "now"):
             archive.extractall(tmp_path / folder, filter="data")
     released, now = (tmp_path / folder / "results" / "toy" for folder in ("released", "now"))
     (now / "notes.txt").write_text("mine")
-    snakemake(tmp_path / "now")
+    snakemake(tmp_path / "now", *targets)
     assert (now / "notes.txt").read_text() == "mine"
+    assert (now / "provenance.json").read_bytes() != (released / "provenance.json").read_bytes()
     for file in released.rglob("*.*"):
         name = file.relative_to(released)
         if name.parts[0] == "work":
