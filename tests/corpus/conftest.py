@@ -19,6 +19,6 @@ def read(tmp_path, caplog):
         path = tmp_path / ("folder" if isinstance(content, dict) else name)
         for inner, data in content.items() if isinstance(content, dict) else [("", content)]:
             write(path / inner, data)
-        return read_corpus(path, ReadOptions(**options))
+        return read_corpus(path, ReadOptions(**options), keep_table=True)
 
     return read

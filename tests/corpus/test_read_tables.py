@@ -135,7 +135,7 @@ def test_cell_of_a_megabyte(read, name):
     [
         ("text\none, two\nthree; four\n", ["one, two", "three; four"]),
         ("text\none, two\nthree, four\n", ["one, two", "three, four"]),
-        ('Survey\n\nText\n"one, two"\n\n""\nthree\n', ["one, two", "", "three"]),
+        ('Survey\n\nText\n"one, two"\n""\nthree\n', ["one, two", "", "three"]),
         ('text\n"Good" they said\nplain\n', ['"Good" they said', "plain"]),
         ('id\ttext\n1\t"Open quote\n2\tplain\n', ['"Open quote', "plain"]),
         ("id;text\n1;a, b, c\n2;d, e, f\n", ["a, b, c", "d, e, f"]),

@@ -24,22 +24,29 @@ from orthonmf.corpus.picking.columns import pick_columns, table_corpus
 from orthonmf.corpus.picking.folders import Gathering
 from orthonmf.corpus.picking.lists import read_list
 from orthonmf.corpus.reuters.locate import file_number
+from orthonmf.corpus.source_table import SourceTable
 from orthonmf.corpus.sources import folder_files, input_kind, labels_path
 from orthonmf.errors import InputError
 
 __all__ = ["ReadOptions", "read_corpus"]
 
 
-def read_corpus(path: Path, options: ReadOptions = ReadOptions()) -> Corpus:  # noqa: B008 (frozen)
+def read_corpus(
+    path: Path,
+    options: ReadOptions = ReadOptions(),  # noqa: B008 (frozen)
+    *,
+    keep_table: bool = False,
+) -> Corpus:
     """Return the documents in input order. Raises InputError; what was guessed is a warning."""
+    table = SourceTable(path) if keep_table else None
     with reporting_access(path), each_once():
         kind = input_kind(path)
         if kind == "reuters":
             corpus = _read_reuters(path, options)
         elif kind == "folder":
-            corpus = read_folder(path, options)
+            corpus = read_folder(path, options, table)
         else:
-            corpus = _read_file(path, kind, options)
+            corpus = _read_file(path, kind, options, table)
         wanted = options.labels_file or not (corpus.labels or options.label_column is not None)
         if wanted and (file := labels_path(path, options.labels_file)):
             shape = (len(corpus.ids), -1) if corpus.counts is None else corpus.counts.shape
@@ -48,12 +55,15 @@ def read_corpus(path: Path, options: ReadOptions = ReadOptions()) -> Corpus:  # 
     return corpus if any(corpus.labels or ()) else replace(corpus, labels=None)
 
 
-def _read_file(path: Path, named: str, options: ReadOptions) -> Corpus:
+def _read_file(path: Path, named: str, options: ReadOptions, table: SourceTable | None) -> Corpus:
     kind = file_kind(path, named, options)
     check_options(path, {named, kind}, options)
     found = _content(path, kind, options)
     if isinstance(found, Table):
-        return table_corpus(found, pick_columns(found, options))
+        corpus = table_corpus(found, pick_columns(found, options))
+        if table:
+            table.add(found, len(corpus.ids))
+        return replace(corpus, table=table)
     if isinstance(found, str):
         if not found.strip():
             raise InputError(f"{path}: has no text (a scan?)")
@@ -63,14 +73,14 @@ def _read_file(path: Path, named: str, options: ReadOptions) -> Corpus:
     return matrix_corpus(path, found, options)
 
 
-def read_folder(folder: Path, options: ReadOptions) -> Corpus:
+def read_folder(folder: Path, options: ReadOptions, table: SourceTable | None = None) -> Corpus:
     files, descriptions, others = folder_files(folder, options.labels_file)
     if descriptions:
         note(f"Not read as documents: {some([f.relative_to(folder) for f in descriptions], 10)}")
     kinds = folder_kinds(files, options)
     check_options(folder, set(kinds.values()), options)
     limits.check_bytes(folder, sum(file.stat().st_size for file in kinds))
-    gathering = Gathering(folder, options, others)
+    gathering = Gathering(folder, options, others, table)
     for file, kind in kinds.items():
         try:
             gathering.add(file, kind, _content(file, kind, options, gathering.guessed))

@@ -69,7 +69,7 @@ def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, 
 
 
 def with_newlines(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def rough_text(head: bytes) -> str:

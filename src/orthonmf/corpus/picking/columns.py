@@ -8,7 +8,14 @@ from orthonmf.corpus.documents import Corpus, EmptyError, Table
 from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.picking.names import ambiguous, key, listing, matches, numbered, text_columns
+from orthonmf.corpus.picking.names import (
+    ambiguous,
+    key,
+    listing,
+    matches,
+    named_columns,
+    text_columns,
+)
 from orthonmf.errors import InputError
 
 _SAMPLE_ROWS = 500
@@ -48,11 +55,20 @@ def table_corpus(table: Table, columns: Columns) -> Corpus:
     used += [("ids", table.names[i]) for i in columns.ids]
     used += [("labels", table.names[i]) for i in columns.labels[:1]]
     note("Columns: " + ", ".join(f"{use} from {name!r}" for use, name in used))
+    rows = (place + 1 - table.numbered_from for place in table.places or range(1, len(texts) + 1))
     return Corpus(
-        ids=_tidied(table.cells(columns.ids[0], None)) if columns.ids else numbered(len(texts)),
+        ids=_tidied(table.cells(columns.ids[0], None)) if columns.ids else list(map(str, rows)),
         labels=_tidied(_joined(table, columns.labels, ", ")) if columns.labels else None,
         texts=texts,
+        text_columns=_names_to_give(table, columns.text),
     )
+
+
+def _names_to_give(table: Table, text: list[int]) -> tuple[str, ...]:
+    """What reads these columns again: their names, or their numbers where a name would not."""
+    names = tuple(dict.fromkeys(table.names[index] for index in text))
+    again = [index for name in names for index in named_columns(table.names, (), name)]
+    return names if again == text else tuple(str(index + 1) for index in text)
 
 
 def _text(table: Table, options: ReadOptions) -> list[int]:
@@ -81,12 +97,7 @@ def _given(table: Table, option: str, name: str | None) -> list[int] | None:
     if name is None:
         return None
     name = tidy(str(name))
-    found = matches(table.names, option, name) or matches(table.aliases, option, name)
-    if not found and "." in name:  # a nested key, without the list that wraps the documents
-        found = [i for i, n in enumerate(table.names) if key(n).endswith(f".{key(name)}")]
-    if not found and key(name) not in ("", "none"):  # a survey's "question - part", by either
-        parts = [key(part) for part in name.split(" - ")]
-        found = [i for i, n in enumerate(table.names) if {*parts} <= {*map(key, n.split(" - "))}]
+    found = named_columns(table.names, table.aliases, name)
     if not found and (key(name) not in ("", "none") or option == "text_column"):
         raise (NoTextError if option == "text_column" else InputError)(
             f"{table.where}: has no {name!r}, given as {setting(option)}; "

@@ -11,6 +11,7 @@ from orthonmf.corpus.formats import FORMATS
 from orthonmf.corpus.notes import note, some, warn
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.columns import NoTextError, pick_columns, table_corpus
+from orthonmf.corpus.source_table import SourceTable
 from orthonmf.errors import InputError
 
 _NAMED = 100  # files in one message
@@ -19,8 +20,12 @@ _NAMED = 100  # files in one message
 class Gathering:
     """Takes what is read from each file, and says at the end what was left out."""
 
-    def __init__(self, folder: Path, options: ReadOptions, skipped: Iterable[Path]) -> None:
+    def __init__(
+        self, folder: Path, options: ReadOptions, skipped: Iterable[Path], table: SourceTable | None
+    ) -> None:
         self.folder, self.options = folder, options
+        self.table = table
+        self.text_columns: set[tuple[str, ...]] = set()
         self.ids: list[str] = []
         self.texts: list[str] = []
         self.labels: list[str] = []  # from columns
@@ -37,10 +42,14 @@ class Gathering:
         own_id = tidy(name.as_posix())
         if isinstance(found, str):
             ids, texts, labels = [own_id], [found.strip()], None
+            self.table = None
         else:
             columns = pick_columns(found, self.options)
             corpus = table_corpus(found, columns)
             ids, texts, labels = corpus.ids, corpus.texts or [], corpus.labels
+            self.text_columns.add(corpus.text_columns)
+            if self.table:
+                self.table.add(found, len(ids))
             if not columns.ids:
                 alone = len(ids) == 1 and kind in ("mail", "json")
                 ids = [own_id] if alone else [f"{own_id}:{number}" for number in ids]
@@ -85,7 +94,8 @@ class Gathering:
             if any(labels) and not all(labels):
                 outside = [self.ids[i] for i, label in enumerate(labels) if not label]
                 note(f"In no subfolder, so without a label: {some(outside, 3)}")
-        return Corpus(self.ids, labels, self.texts)
+        columns = self.text_columns.pop() if len(self.text_columns) == 1 else ()
+        return Corpus(self.ids, labels, self.texts, text_columns=columns, table=self.table)
 
     def _report(self) -> None:
         for fault in self.faults[:_NAMED]:

@@ -1,7 +1,7 @@
 """The usual names of columns and variables, and how a given name is matched."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from orthonmf.corpus.files.decoding import tidy
@@ -23,15 +23,40 @@ NAMES = {
 # Title, abstract and id, in its text files and in its workbooks. Its `ID` holds keywords.
 _WEB_OF_SCIENCE = (("TI", "AB", "UT"), ("Article Title", "Abstract", "UT (Unique WOS ID)"))
 _LISTED = 20
+_LONG = 15  # characters of a name that can be given by its start
 
 
 def matches(names: Sequence[str], option: str, given: str | None = None) -> list[int]:
     """The indices of the name that was given, or else of the usual names for `option`."""
-    keys = [key(name) for name in names]
     if given is not None:
-        return _given(names, keys, tidy(str(given)))
+        return _given(names, tidy(str(given)))
+    keys = [key(name) for name in names]
     groups = [[i for i, k in enumerate(keys) if k in group.split()] for group in NAMES[option]]
     return next(filter(None, groups), [])
+
+
+def named_columns(names: Sequence[str], aliases: Sequence[str], given: str) -> list[int]:
+    """The columns that the user means: by name or number, by a part of a name, or by its start."""
+    given = tidy(given)
+    found = _given(names, given) or _given(aliases, given)
+    if found or key(given) in ("", "none"):
+        return found
+    parts = {key(part) for part in given.split(" - ")}
+    start = key(given.rstrip(".…")) or key(given)
+
+    def starts(name: str) -> bool:
+        rest = key(name).removeprefix(start)
+        splits_number = (start[-1] + rest[:1]).isdecimal()  # Q1 is not Q10
+        return len(name) >= _LONG and rest != key(name) and not (rest and splits_number)
+
+    rules: list[Callable[[str], bool]] = [
+        lambda name: "." in given and key(name).endswith(f".{key(given)}"),  # a nested key's end
+        lambda name: parts <= set(map(key, name.split(" - "))),  # a survey's "question - part"
+        starts,
+    ]
+    both = list(zip_longest(names, aliases, fillvalue=""))
+    fits = ([i for i, pair in enumerate(both) if any(map(rule, pair))] for rule in rules)
+    return next(filter(None, fits), [])
 
 
 def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
@@ -102,10 +127,10 @@ def numbered(count: int) -> list[str]:
     return [str(number) for number in range(1, count + 1)]
 
 
-def _given(names: Sequence[str], keys: list[str], given: str) -> list[int]:
+def _given(names: Sequence[str], given: str) -> list[int]:
     if not given:
         return []
     exact = [index for index, name in enumerate(names) if name == given]
-    loose = [index for index, name in enumerate(keys) if name and name == key(given)]
+    loose = [index for index, name in enumerate(map(key, names)) if name and name == key(given)]
     number = int(given) if re.fullmatch("[0-9]{1,9}", given) else 0
     return exact or loose or ([number - 1] if 1 <= number <= len(names) else [])

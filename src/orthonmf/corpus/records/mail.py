@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from email import message_from_bytes
 from email.message import Message
+from functools import partial
 from pathlib import Path
 
 from orthonmf.corpus.documents import Table
@@ -50,7 +51,8 @@ def read_mail(path: Path, data: bytes, options: ReadOptions) -> Table:
         return [row[index] for row in rows[:count]]
 
     names = ["subject", "body", *_HEADERS, "unquoted"]
-    return Table(str(path), names, cells, text=(0, 1), is_fixed=True)
+    written = partial(iter, [names[:-1], *rows])
+    return Table(str(path), names, cells, text=(0, 1), is_fixed=True, written=written)
 
 
 def _messages(path: Path, data: bytes) -> Iterator[bytes]:

@@ -100,8 +100,8 @@ def _parse(path: Path, text: str, delimiter: str) -> Rows:
     if delimiter == "\t" and web_of_science(text[:4096].partition("\n")[0].split("\t"))[0]:
         # It quotes nothing, so a title's quote can pair with one in a later cell.
         raw, _ = _rows(path, text, delimiter, quoted=False)
-        widths = list(map(len, raw.values()))
-        if len(set(widths[1:])) == 1 and widths != list(map(len, rows.values())):
+        widths = [len(row) for row in raw if row]
+        if len(set(widths[1:])) == 1 and widths != [len(row) for row in rows if row]:
             return raw
     if not fault:
         return rows
@@ -111,9 +111,7 @@ def _parse(path: Path, text: str, delimiter: str) -> Rows:
         return rows
     # Many programs write quotes as they come. That reading holds if it gives even rows.
     rows, _ = _rows(path, text, delimiter, quoted=False)
-    widths = list(map(len, rows.values()))
-    first = widths.index(widths[-1])
-    if len(set(widths[first:])) == 1 and list(rows)[first] <= fault:
+    if len({len(row) for row in rows[fault - 1 :] if row}) == 1 and _is_even(rows):
         return rows
     raise InputError(
         f"{path}: a quote in the row on line {fault} is not closed, or is followed by more "
@@ -121,27 +119,40 @@ def _parse(path: Path, text: str, delimiter: str) -> Rows:
     )
 
 
+def _is_even(rows: Rows) -> bool:
+    """Whether all rows have one width, but for titles above them."""
+    widths = [len(row) for row in rows if row]
+    return len(set(widths[widths.index(widths[-1]) :])) == 1
+
+
 def _rows(path: Path, text: str, delimiter: str, *, quoted: bool) -> tuple[Rows, int | None]:
     """The rows, and the line on which the quoting went wrong, if it did."""
+    # Spaces belong to a cell, unless they stand before an opening quote.
+    mark = re.escape(delimiter)
+    padded = (
+        quoted and ' "' in text and re.search(f'[{mark}\n] ++(?:"")*+"(?![{mark}\n]|\\Z)', text)
+    )
     reader = csv.reader(
         _lines(text),
         delimiter=delimiter,
         quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
-        skipinitialspace=delimiter != " ",
+        skipinitialspace=bool(padded) and delimiter != " ",
         strict=True,
     )
     # In a table of one column, "" is how an empty document differs from an empty row.
     lines = enumerate(_lines(text), 1) if delimiter == _ONE_COLUMN and '""' in text else ()
     empty = {number for number, line in lines if line.strip() == '""'}
-    rows: Rows = {}
-    number = 1
+    rows: Rows = []
+    number, documents = 1, -1
     try:
         for cells in reader:
-            if "".join(cells).strip() or number in empty:
-                rows[number] = tuple(cells)
-                if len(rows) > limits.MAX_DOCUMENTS:
-                    limits.check(path, documents=len(rows) - 1)
+            used = filled(cells) or number in empty
+            rows.append(tuple(cells) if used else ())
+            if (documents := documents + used) > limits.MAX_DOCUMENTS:
+                limits.check(path, documents=documents)
             number = reader.line_num + 1
     except csv.Error:
         return rows, number
+    empty_lines = len(text) - len(text.rstrip("\n")) - 1  # at the end, where they are no rows
+    del rows[len(rows) - max(empty_lines, 0) :]
     return rows, None

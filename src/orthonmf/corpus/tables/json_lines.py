@@ -70,8 +70,18 @@ def read_json_lines(path: Path, text: str, options: ReadOptions) -> Table:
         keys = inside.get(name, [])
         return [_text(path, name, value, keys) for value in values]
 
+    def written() -> Iterator[list[str]]:
+        yield [without_surrogates(names[0]) for names in columns]
+        places = {name: place for place, names in enumerate(columns) for name in names}
+        for record in records:
+            row = [""] * len(columns)
+            for name, value in record.items():
+                if name in places:
+                    row[places[name]] = _shown(value)
+            yield row
+
     headings = [tidy(names[0]) for names in columns]
-    return Table(str(path), headings, cells, last_keys(headings))
+    return Table(str(path), headings, cells, last_keys(headings), written=written)
 
 
 def _records(path: Path, text: str) -> Iterator[dict[str, Any]]:
@@ -106,5 +116,14 @@ def _text(path: Path, name: str, value: object, inside: list[str]) -> str:
     if any(part is NESTED or isinstance(part, list | dict) for part in parts):
         hint = f"; name a key inside it: {listing(inside)}" if inside else ""
         raise InputError(f"{path}: {name!r} holds nested data, not text{hint}")
-    shown = [str(p).lower() if isinstance(p, bool) else str(p) for p in parts if p is not None]
-    return without_surrogates(", ".join(shown))
+    return _shown(value)
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, str):
+        return without_surrogates(value)
+    if isinstance(value, list):
+        return ", ".join(_shown(part) for part in value if part not in (None, NESTED))
+    return (
+        "" if value in (None, NESTED) else without_surrogates(json.dumps(value, ensure_ascii=False))
+    )

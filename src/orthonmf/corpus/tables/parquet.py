@@ -1,7 +1,8 @@
 """Read a Parquet file."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -31,23 +32,30 @@ def read_parquet(path: Path, data: bytes, options: object) -> Table:
         limits.check_bytes(path, sum(group.total_byte_size for group in groups))
         keys = [keys for field in file.schema_arrow for keys in _leaves(field.type, (field.name,))]
 
-    def cells(index: int, count: int | None = None) -> list[str]:
-        column, *inner = keys[index]
-        found: list[str] = []
-        size = 0
+    def batches(wanted: list[tuple[str, ...]]) -> Iterator[list[list[str]]]:
+        """The cells of these columns, for some rows at a time."""
+        size, outer = 0, list(dict.fromkeys(column for column, *_ in wanted))
         with reporting_damage(path, "a Parquet file"):
-            for batch in file.iter_batches(_BATCH, columns=[column], use_threads=False):
-                values = batch.column(column)
-                if pyarrow.types.is_dictionary(values.type):
-                    values = values.dictionary_decode()
-                limits.check_bytes(path, size := size + values.nbytes)
-                found += (_text(value, inner) for value in values.to_pylist())
-                if count and len(found) >= count:
-                    break
-        return found[:count]
+            for batch in file.iter_batches(_BATCH, columns=outer, use_threads=False):
+                values = {}
+                for column in outer:
+                    array = batch.column(column)
+                    if pyarrow.types.is_dictionary(array.type):
+                        array = array.dictionary_decode()
+                    limits.check_bytes(path, size := size + array.nbytes)
+                    values[column] = array.to_pylist()
+                yield [[_text(value, inner) for value in values[name]] for name, *inner in wanted]
+
+    def cells(index: int, count: int | None = None) -> list[str]:
+        return list(islice((cell for (some,) in batches([keys[index]]) for cell in some), count))
+
+    def written() -> Iterator[Sequence[str]]:
+        yield names
+        for columns in batches(keys):
+            yield from zip(*columns, strict=True)
 
     names = [".".join(each) for each in keys]
-    return Table(str(path), names, cells, last_keys(names))
+    return Table(str(path), names, cells, last_keys(names), written=written)
 
 
 def _leaves(kind: Any, keys: tuple[str, ...]) -> Iterator[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 """Rows of cells → a table."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from operator import itemgetter
@@ -24,61 +24,71 @@ HEAD = 50  # the header is among so many rows that are not empty
 _UNIT = re.compile(r"[$€£¥%°‰]|[(\[].{1,15}[)\]]")
 _TOTALS = re.compile(r"(grand ?)?(totals?|totale|totaal|sum|summe|gesamt):?[^a-z]*", re.IGNORECASE)
 
-Rows = dict[int, Sequence[str]]  # by number, as an editor or a spreadsheet shows it
+Rows = list[Sequence[str]]  # all that a spreadsheet shows. A blank one has no cells
 
 
-def rows_table(where: str, numbered_rows: Rows, options: ReadOptions, *, ragged: bool) -> Table:
+def rows_table(where: str, every_row: Rows, options: ReadOptions, *, ragged: bool) -> Table:
     """`ragged` allows cells beyond the header, which in CSV mean a row that was split wrongly."""
-    rows = list(numbered_rows.values())
-    if not rows:
+    places = [place for place, row in enumerate(every_row) if row]
+    if not places:
         raise EmptyError(f"{where}: is empty")
+    widest = max(map(len, every_row))
     if options.header:
-        header = find_header(rows[:HEAD], options)
-        rows = _below(header, rows, list(islice(numbered_rows, HEAD)))
+        header = find_header([every_row[place] for place in places[:HEAD]], options)
+        top, bottom = places[header.rows.start], places[header.rows.stop - 1]
+        places = _below(header, every_row, places)
         if not options.labels_file:  # which has a line for every row
-            _drop_margins(header.names, rows, options)
+            _drop_margins(header.names, every_row, places, options)
     else:
-        header = Header(range(0), numbered(max(map(len, rows))))
+        header, top, bottom = Header(range(0), numbered(widest)), -1, -1
+    rows = [every_row[place] for place in places]
     width = len(header.names)
-    fault = None
-    if not ragged and max(map(len, rows), default=0) > width:
-        for number, row in islice(numbered_rows.items(), header.rows.stop, None):
-            if filled(row[width:]):
-                fault = InputError(
-                    f"{where}: line {number} has {len(row)} cells, but the header has {width}; "
-                    "put text that holds the delimiter in double quotes"
-                )
-                break
+    beyond = [p for p in places if filled(every_row[p][width:])] if widest > width else []
 
     def cells(index: int, count: int | None = None) -> list[str]:
-        if fault and count is None:  # only now, as an unclear header is the likelier fault
-            raise fault
+        if beyond and not ragged and count is None:  # an unclear header is the likelier fault
+            above = every_row[: beyond[0]]
+            line = 1 + len(above) + sum(cell.count("\n") for row in above for cell in row)
+            raise InputError(
+                f"{where}: line {line} has {len(every_row[beyond[0]])} cells, but the header has "
+                f"{width}; put text that holds the delimiter in double quotes"
+            )
         with suppress(IndexError):  # quicker, unless a row is short
             return list(map(itemgetter(index), islice(rows, count)))
         return [row[index] if index < len(row) else "" for row in islice(rows, count)]
 
+    def written() -> Iterator[Sequence[str]]:
+        full = widest if beyond else width
+        heading = every_row[top] if options.header else header.names
+        yield [*heading, *[""] * (full - len(heading))]
+        yield from (row[:full] for row in islice(every_row, top + 1, None))
+
+    table = Table(
+        where, header.names, cells, header.aliases, header.text, header.id,
+        written=written, places=[place - top for place in places], numbered_from=bottom - top + 1,
+    )  # fmt: skip
     text, accession = web_of_science(header.names)
     if text:
         own_text = set(map(key, header.names)) & set(NAMES["text_column"][0].split())
-        return Table(where, header.names, cells, (), () if own_text else text, accession, True)
-    return Table(where, header.names, cells, header.aliases, header.text, header.id)
+        return table._replace(text=() if own_text else text, id=accession, is_fixed=True)
+    return table
 
 
-def _below(header: Header, rows: list[Sequence[str]], numbers: list[int]) -> list[Sequence[str]]:
+def _below(header: Header, rows: Rows, places: list[int]) -> list[int]:
     start, stop = header.rows.start, header.rows.stop
     if start:
-        note(f"Header from row {numbers[start]}; what is above it is a title")
+        note(f"Header from row {places[start] + 1}; what is above it is a title")
     if stop - start > 1:
-        note(f"Rows {numbers[start]} to {numbers[stop - 1]} are the header, not documents")
-    heading, rows = rows[start:stop], rows[stop:]
+        note(f"Rows {places[start] + 1} to {places[stop - 1] + 1} are the header, not documents")
+    heading, places = [rows[place] for place in places[start:stop]], places[stop:]
     # In one column, the heading may be someone's answer too.
-    if len(header.names) > 1 and heading[0] in rows:
+    if len(header.names) > 1 and rows.count(heading[0]) > heading.count(heading[0]):
         note("Rows that repeat the header, as in files that were joined, are not documents")
-        return [row for row in rows if row not in heading]
-    return rows
+        return [place for place in places if rows[place] not in heading]
+    return places
 
 
-def _drop_margins(names: list[str], rows: list[Sequence[str]], options: ReadOptions) -> None:
+def _drop_margins(names: list[str], rows: Rows, places: list[int], options: ReadOptions) -> None:
     """A row of units below the header and a last row of totals, if they have no text."""
 
     if any(name.strip().isdecimal() for name in text_columns(options)):
@@ -91,12 +101,12 @@ def _drop_margins(names: list[str], rows: list[Sequence[str]], options: ReadOpti
         without = names_the_text(blank, options) and not names_the_text(used, options)
         return [cell for _, cell in cells if cell] if without else []
 
-    if rows and (cells := textless(rows[0])) and all(map(_UNIT.fullmatch, cells)):
+    if places and (cells := textless(rows[places[0]])) and all(map(_UNIT.fullmatch, cells)):
         note("The row of units below the header is not a document")
-        del rows[0]
-    if rows and _TOTALS.fullmatch(" ".join(textless(rows[-1]))):
+        del places[0]
+    if places and _TOTALS.fullmatch(" ".join(textless(rows[places[-1]]))):
         note("The last row, of totals, is not a document")
-        del rows[-1]
+        del places[-1]
 
 
 def filled(cells: Sequence[str]) -> bool:

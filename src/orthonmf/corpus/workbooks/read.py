@@ -83,19 +83,21 @@ def _too_wide() -> str:
 
 def _rows(path: Path, sheet: Any) -> Rows:
     if sheet.start is None:
-        return {}
+        return []
     if sheet.height * sheet.width > limits.MAX_CELLS:
         raise InputError(f"{path}: {_too_wide()}")
     margin = [""] * sheet.start[1]  # calamine leaves out empty columns on the left
-    rows: Rows = {}
+    rows: Rows = []
     size = 0
-    for number, values in enumerate(sheet.iter_rows(), 1):
+    for values in sheet.iter_rows():
         if values.count("") < len(values) and filled(cells := margin + list(map(_shown, values))):
             while not cells[-1]:
                 cells.pop()
-            rows[number] = cells
+            rows.append(cells)
             limits.check_bytes(path, size := size + sum(map(len, cells)))  # cells share strings
-    limits.check(path, documents=len(rows) - 1)
+        else:
+            rows.append(())
+    limits.check(path, documents=sum(map(bool, rows)) - 1)
     return rows
 
 
@@ -105,8 +107,8 @@ def _shown(value: object) -> str:
         return with_newlines(value)
     if isinstance(value, bool):
         return str(value).upper()
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
+    if isinstance(value, float):  # spreadsheets keep 15 digits
+        return str(int(value)) if value.is_integer() else f"{value:.15g}"
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
     return str(value)
@@ -114,12 +116,12 @@ def _shown(value: object) -> str:
 
 def _fill_down(path: Path, rows: Rows, ranges: Iterable[Range]) -> None:
     """A merged cell stands in each of its rows. Not in each column: a title would look wide."""
-    last, cells, size = max(rows), 0, 0
+    cells = size = 0
     for (top, column), (bottom, _) in ranges:
-        value = "".join(rows.get(top + 1, ())[column : column + 1])
-        below = range(top + 2, min(bottom + 1, last) + 1)
+        below = range(top + 1, min(bottom + 1, len(rows)))
+        value = "".join(rows[top][column : column + 1]) if below else ""
         limits.check(path, cells=(cells := cells + len(below)))
-        for number in filter(rows.__contains__, below if value else ()):
+        for number in filter(rows.__getitem__, below if value else ()):
             row = rows[number] = [*rows[number], *[""] * (column + 1 - len(rows[number]))]
             row[column] = value
             limits.check_bytes(path, size := size + len(value))
@@ -128,13 +130,13 @@ def _fill_down(path: Path, rows: Rows, ranges: Iterable[Range]) -> None:
 
 
 def _choose(path: Path, sheets: dict[str, Rows], options: ReadOptions) -> str:
-    used = [name for name, rows in sheets.items() if rows]
+    used = [name for name, rows in sheets.items() if any(rows)]
     if not used:
         raise EmptyError(f"{path}: is empty")
     with_text = [
         name
         for name in used
-        if any(names_the_text(row, options) for row in islice(sheets[name].values(), HEAD))
+        if any(names_the_text(row, options) for row in islice(filter(None, sheets[name]), HEAD))
     ]
     if len(candidates := with_text or used) > 1:
         raise InputError(
