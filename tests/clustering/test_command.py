@@ -363,7 +363,7 @@ def test_a_failed_run_leaves_the_last_one_whole(run, monkeypatch, fault, status,
 
     run()
     before = contents()
-    monkeypatch.setattr("orthonmf.clustering.command.outputs.render_page", fail)
+    monkeypatch.setattr("orthonmf.clustering.command.cluster.render_page", fail)
     assert message in run("-k", "2", status=status).err
     assert contents() == before
 

@@ -14,7 +14,7 @@ import scipy.io
 from scipy import sparse
 
 from orthonmf.cli import main
-from orthonmf.clustering.page import holdings
+from orthonmf.clustering.page import packed_documents
 
 TOPICS = [
     ["interest rates", "interest rate", "lender", "mortgage", "inflation", "savings"],
@@ -243,13 +243,13 @@ def test_a_matrix_shows_each_row_as_its_words(visit, tmp_path):
 
 
 def test_it_says_how_much_it_holds(visit, tmp_path, monkeypatch):
-    monkeypatch.setattr(holdings, "MOST_CHARACTERS", sum(map(len, TEXTS)) - 100)
+    monkeypatch.setattr(packed_documents, "MOST_CHARACTERS", sum(map(len, TEXTS)) - 100)
     page = visit(write_page(tmp_path, TEXTS, 3), "#q=needle")
     assert listed(page) == []
     kept = f"The longest 1 is cut at {len(TEXTS[1]) - 100:,} characters"
     assert kept in page.inner_text("#results")
 
-    monkeypatch.setattr(holdings, "MOST_DOCUMENTS", 50)
+    monkeypatch.setattr(packed_documents, "MOST_DOCUMENTS", 50)
     page = visit(write_page(tmp_path, TEXTS, 3))
     held = int(re.search(r"holds (\d+) of the 112 documents", page.inner_text("#holding"))[1])
     shown = []

@@ -5,15 +5,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from orthonmf.clustering.page import holdings, names, overview
+from orthonmf.clustering.page import discs, names, packed_documents
 from orthonmf.clustering.page.figures import score_curve
 
 
 def geometry(sizes, closeness):
-    discs = overview.discs(np.array(sizes), closeness)
-    places, radii = np.array([(d.x, d.y) for d in discs]), np.array([d.radius for d in discs])
+    drawn = discs.discs(np.array(sizes), closeness)
+    places, radii = np.array([(d.x, d.y) for d in drawn]), np.array([d.radius for d in drawn])
     gaps = np.linalg.norm(places[:, None] - places, axis=2) - radii - radii[:, None]
-    return places, radii, gaps + np.diag(np.full(len(discs), np.inf))
+    return places, radii, gaps + np.diag(np.full(len(drawn), np.inf))
 
 
 @pytest.mark.parametrize("k", [1, 2, 3, 7, 20, 77, 200])
@@ -23,10 +23,10 @@ def test_discs_fit_the_frame_and_do_not_overlap(k, alike):
     weights = rng.random((k, 6)) ** 4
     sizes = rng.lognormal(4, 1.5, k).astype(int)
     places, radii, gaps = geometry(sizes, np.eye(k) if alike else weights @ weights.T)
-    assert len(radii) == min(k, overview.MOST)
+    assert len(radii) == min(k, discs.MOST)
     assert gaps.min() > 0
     assert (places - radii[:, None]).min() >= 0
-    assert (places + radii[:, None] <= [overview.WIDTH, overview.HEIGHT]).all()
+    assert (places + radii[:, None] <= [discs.WIDTH, discs.HEIGHT]).all()
 
 
 def test_area_is_size_and_neighbours_are_alike():
@@ -67,13 +67,13 @@ def test_a_heavy_word_of_few_documents_does_not_name_a_cluster():
 @given(st.lists(st.integers(0, 50), min_size=1), st.integers(0, 300))
 def test_texts_are_cut_no_shorter_than_they_must_be(lengths, total):
     best = max(cap for cap in range(51) if np.minimum(lengths, cap).sum() <= total)
-    cap = holdings._longest(np.array(lengths), total)
+    cap = packed_documents._longest(np.array(lengths), total)
     assert (np.minimum(lengths, cap) == np.minimum(lengths, best)).all()
 
 
 def test_a_sample_keeps_proportions_and_small_clusters():
     labels = np.random.default_rng(0).permutation(np.repeat([-1, 0, 1, 2], [7, 60_000, 30_000, 20]))
-    rows = holdings._sample(labels, 1000)
+    rows = packed_documents._sample(labels, 1000)
     assert (np.diff(rows) > 0).all()
     assert np.bincount(labels[rows] + 1) == pytest.approx([7, 640, 332, 20], abs=1)
 

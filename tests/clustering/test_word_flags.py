@@ -1,11 +1,11 @@
 """--language, --stop-words and --no-clean."""
 
-import argparse
 import logging
 
 import pytest
 
-from orthonmf.clustering.command.words import add_words, choose_tokenization, settle_language
+from orthonmf.cli import build_parser
+from orthonmf.clustering.command.tokenization import choose_tokenization, settle_language
 from orthonmf.errors import InputError
 
 GERMAN = [f"Das Paket kam {n} Tage zu spät und war beschädigt" for n in range(6)]
@@ -19,10 +19,7 @@ def in_a_folder(tmp_path, monkeypatch):
 
 
 def chosen(*flags, texts=None):
-    parser = argparse.ArgumentParser()
-    parser.add_argument("--encoding")
-    add_words(parser)
-    arguments = parser.parse_args(flags)
+    arguments = build_parser().parse_args(["cluster", "a.csv", *flags])
     tokenization = choose_tokenization(arguments)
     return tokenization if texts is None else settle_language(tokenization, arguments, texts)
 

@@ -39,7 +39,6 @@ _STYLE = {
 _DPI = 160
 # In inches. Left of and below each panel are its ticks and labels, and above it its title.
 _LEFT, _BELOW, _ABOVE, _RIGHT, _NOTICE = 0.78, 0.46, 0.28, 0.12, 0.22
-_SHAPING_TABLES = ["GSUB", "GPOS", "GDEF", "MATH", "kern"]
 
 
 @contextmanager
@@ -92,11 +91,6 @@ def _save(drawing: Figure, stream: IO[bytes], kind: str) -> None:
         image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
         _with_palette(image).save(stream, "png", dpi=(_DPI, _DPI))
         return
-    from fontTools.subset import Options
-
-    # A PDF has no use for these, and cutting them down would take a third of a figure's time.
-    dropped = getattr(Options, "_drop_tables_default", [])
-    dropped += [table for table in _SHAPING_TABLES if table not in dropped]
     drawing.savefig(stream, format=kind, metadata={"CreationDate": None} if kind == "pdf" else {})
 
 

@@ -1,12 +1,22 @@
-"""The tool's arguments and their help."""
+"""The flags of `cluster` and `assign`, and their help. Nothing slow is imported here."""
 
 import argparse
+import re
+from collections.abc import Callable
+from dataclasses import fields
+from pathlib import Path
+from textwrap import fill
 from typing import Any
 
-from orthonmf.clustering.command.reading import INPUTS, add_reading
-from orthonmf.clustering.command.values import at_least, number_or_range, path
-from orthonmf.clustering.command.words import add_words
+from orthonmf.corpus.formats import GROUPS, extensions
+from orthonmf.corpus.options import ReadOptions
 
+_LINES = {group: f"{extensions(group)}: {what}" for group, what in GROUPS.items()}
+_LINES["folder"] = "of documents, mail or an export's batches; subfolders' names are labels"
+_INPUTS = "INPUT is a copy of Reuters-21578, or one of:\n" + "".join(
+    fill(line, 80, initial_indent=f"  {name:<12}", subsequent_indent=" " * 14) + "\n"
+    for name, line in _LINES.items()
+)
 _CLUSTER = """\
 Sort documents, and their words, into clusters. Writes documents.csv, words.csv,
 clusters.html and a model for `orthonmf assign`, and prints each cluster's top
@@ -48,46 +58,126 @@ def add_commands(commands: Any) -> None:
         "cluster",
         help="cluster your own documents or matrix",
         usage="%(prog)s INPUT [-k K] [--seed S] [--out DIR] [options]",
-        description=_CLUSTER + INPUTS,
+        description=_CLUSTER + _INPUTS,
         epilog=_CLUSTER_EXAMPLES,
     )
     _add_files(cluster, out="clusters")
     _add_clustering(cluster)
-    add_words(cluster)
-    add_reading(cluster)
+    _add_words(cluster)
+    _add_reading(cluster)
 
     assign = add_command(
         "assign",
         help="put new documents into the clusters of an earlier run",
         usage="%(prog)s CLUSTERS INPUT [--out DIR] [options]",
-        description=_ASSIGN + INPUTS,
+        description=_ASSIGN + _INPUTS,
         epilog=_ASSIGN_EXAMPLES,
     )
-    assign.add_argument("clusters", metavar="CLUSTERS", type=path, help="that run's output folder")
+    assign.add_argument("clusters", metavar="CLUSTERS", type=_path, help="that run's output folder")
     _add_files(assign, out="assigned")
-    add_reading(assign)
+    _add_reading(assign)
 
 
 def _add_files(parser: argparse.ArgumentParser, out: str) -> None:
     add = parser.add_argument
-    add("input", metavar="INPUT", type=path, help="a file or folder")
-    add("--out", metavar="DIR", type=path, default=out, help=f"where to write (default: {out})")
+    add("input", metavar="INPUT", type=_path, help="a file or folder")
+    add("--out", metavar="DIR", type=_path, default=out, help=f"where to write (default: {out})")
 
 
 def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add(
         "-k",
-        type=number_or_range,
+        type=_number_or_range,
         help="the number of clusters, or a range to choose from, such as 4-12 (default: chosen)",
     )
     add(
         "--seed",
         metavar="S",
-        type=at_least(0),
+        type=_at_least(0),
         default=0,
         help="of the random starts (default: 0)",
     )
     add("--algorithm", metavar="NAME", help="such as AU-B; a wrong name lists them all")
     add("--weighting", metavar="NAME", help="of the counts; a wrong name lists them all")
-    add("--jobs", metavar="N", type=at_least(1), default=-1, help="threads (default: every core)")
+    add("--jobs", metavar="N", type=_at_least(1), default=-1, help="threads (default: every core)")
+
+
+def _add_words(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("words").add_argument
+    add(
+        "--language",
+        metavar="NAME",
+        action="append",
+        help="picks the stop list and stemmer (default: detected); repeat it for several, "
+        "or give 'none' for neither",
+    )
+    add(
+        "--stop-words",
+        metavar="A,B|FILE",
+        action="append",
+        help="more words to leave out, or a file of them",
+    )
+    add("--min-length", metavar="N", type=_at_least(1), help="of a word that counts (default: 2)")
+    add("--no-clean", action="store_true", help="count HTML tags and web addresses as words")
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group(
+        "tables", "A column is a name, or a number from 1. Columns with usual names are found."
+    ).add_argument
+    add(
+        "--text-column",
+        metavar="COLUMN",
+        action="append",
+        help="repeat it to join several; data.text is a nested key",
+    )
+    add("--id-column", metavar="COLUMN", help="'none' numbers the documents")
+    add("--label-column", metavar="COLUMN", help="'none' ignores labels")
+    add("--sheet", metavar="NAME", help="of a workbook")
+    add("--delimiter", metavar="CHAR", help="one character, or 'tab' (default: detected)")
+    add("--no-header", dest="header", action="store_false", help="the first row is a document")
+
+    add = parser.add_argument_group("matrices").add_argument
+    add("--documents-as-columns", action="store_true", help="the rows are words")
+    add("--variable", metavar="NAME", help="the matrix in a .mat or .npz file")
+
+    add = parser.add_argument_group("any input").add_argument
+    add("--labels", metavar="FILE", dest="labels_file", help="one label a line, in input order")
+    add(
+        "--encoding", metavar="NAME", help="such as cp1251 (default: UTF-8, UTF-16 or Windows-1252)"
+    )
+
+
+def read_options(arguments: argparse.Namespace) -> ReadOptions:
+    given = {field.name: getattr(arguments, field.name) for field in fields(ReadOptions)}
+    given["text_column"] = tuple(arguments.text_column or ()) or None
+    return ReadOptions(**given)
+
+
+def _at_least(least: int) -> Callable[[str], int]:
+    def whole_number(text: str) -> int:
+        if not text.strip().isdecimal() or int(text) < least:
+            raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of {least} or more")
+        return int(text)
+
+    return whole_number
+
+
+def _number_or_range(text: str) -> int | range:
+    """`8`, or `4-12` with both ends."""
+    if not (ends := re.fullmatch(r"\s*(\d{1,9})\s*(?:[-–:]|\.\.)\s*(\d{1,9})\s*", text)):
+        try:
+            return _at_least(1)(text)
+        except argparse.ArgumentTypeError as error:
+            raise argparse.ArgumentTypeError(f"{error}, or a range such as 4-12") from None
+    first, last = map(int, ends.groups())
+    if not 1 <= first <= last:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a range that goes up from 1 or more")
+    return first if first == last else range(first, last + 1)
+
+
+def _path(text: str) -> Path:
+    if not text:  # Path("") is the current folder
+        raise argparse.ArgumentTypeError("is empty")
+    return Path(text)

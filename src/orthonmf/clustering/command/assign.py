@@ -8,9 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from orthonmf.clustering.command import summary
-from orthonmf.clustering.command.ownership import DOCUMENTS, check_folder, check_input, replacing
-from orthonmf.clustering.command.reading import read_options
-from orthonmf.clustering.command.saved import Saved, load, model_file
+from orthonmf.clustering.command.arguments import read_options
+from orthonmf.clustering.command.model_file import Saved, load, model_file
+from orthonmf.clustering.command.output_folder import (
+    DOCUMENTS,
+    check_folder,
+    check_input,
+    replacing,
+)
 from orthonmf.clustering.command.tables import Placement, documents_table, write_table
 from orthonmf.clustering.command.vocabulary import count_known
 from orthonmf.clustering.page import findings

@@ -3,20 +3,33 @@
 import warnings
 from argparse import Namespace
 from collections.abc import Iterable
+from pathlib import Path
 
-from orthonmf.clustering.command.outputs import descriptions, print_findings, write_outputs
-from orthonmf.clustering.command.ownership import check_folder, check_input
-from orthonmf.clustering.command.reading import read_options
-from orthonmf.clustering.command.saved import Saved
-from orthonmf.clustering.command.vocabulary import count
-from orthonmf.clustering.command.words import (
+from orthonmf.atomic import write_text
+from orthonmf.clustering.command import tables
+from orthonmf.clustering.command.arguments import read_options
+from orthonmf.clustering.command.model_file import Saved, save
+from orthonmf.clustering.command.output_folder import (
+    DOCUMENTS,
+    MODEL,
+    OUTPUT_FILES,
+    PAGE,
+    WORDS,
+    check_folder,
+    check_input,
+    replacing,
+)
+from orthonmf.clustering.command.summary import print_findings
+from orthonmf.clustering.command.tokenization import (
     choose_tokenization,
     describe,
     settle_language,
     word_flags_given,
 )
+from orthonmf.clustering.command.vocabulary import count
 from orthonmf.clustering.groups import clusters_apart
 from orthonmf.clustering.page.findings import Findings
+from orthonmf.clustering.page.render import render_page
 from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
 from orthonmf.corpus.sources import corpus_name
@@ -85,7 +98,24 @@ def run(arguments: Namespace) -> None:
         text_column = arguments.text_column or []
         saved = Saved(found.model, counted.vocabulary, descriptions(findings), text_column)
         write_outputs(arguments.out, findings, saved)
-    print_findings(arguments.out, findings)
+    print_findings(arguments.out, findings, OUTPUT_FILES)
+
+
+def write_outputs(folder: Path, findings: Findings, saved: Saved) -> None:
+    found = findings.clustering
+    placed = tables.Placement(
+        found.document_labels, found.document_strength, found.second_labels, found.set_aside
+    )
+    with replacing(folder) as scratch:
+        documents = tables.documents_table(findings.corpus, placed, saved.clusters)
+        tables.write_table(scratch / DOCUMENTS, documents)
+        tables.write_table(scratch / WORDS, tables.words_table(findings))
+        write_text(scratch / PAGE, render_page(findings))
+        save(scratch / MODEL, saved)
+
+
+def descriptions(findings: Findings) -> list[tables.Description]:
+    return [tables.Description(g.name, g.stability, g.shaky) for g in findings.groups]
 
 
 def _warn_of_clusters_apart(labels: list[int]) -> None:

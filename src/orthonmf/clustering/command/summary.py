@@ -1,15 +1,51 @@
-"""The parts of what the commands print."""
+"""What the commands print."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from orthonmf.clustering.command.tables import UNASSIGNED, Description
-from orthonmf.clustering.page.findings import SCORES, SetAside, plural
+from orthonmf.clustering.page.findings import SCORES, Findings, Group, SetAside, plural
+from orthonmf.clustering.result import Clustering
 from orthonmf.output.console import one_line
+
+_TOP_WORDS = 8
+_ACROSS = 6  # stabilities on a line
+
+
+def print_findings(folder: Path, findings: Findings, written: Iterable[str]) -> None:
+    chosen = [choice.sentence] if (choice := findings.clustering.choice) else []
+    sizes = [group.size for group in findings.groups]
+    words = [", ".join(term.text for term in g.terms[:_TOP_WORDS]) for g in findings.groups]
+    print_paragraphs(
+        [f"{findings.name}: {findings.overview}", *findings.notes, *chosen],
+        cluster_lines("top words", findings.groups, sizes, words),
+        _stability(findings.clustering),
+        set_aside_lines(findings.set_aside),
+        score_lines(findings.scores, findings.labelling),
+        written_lines(folder, written),
+    )
+
+
+def _stability(found: Clustering) -> list[str]:
+    cells = [f"{number:>7}: {value:.2f}" for number, value in enumerate(found.stability, 1)]
+    lines = ["Stability, from 0 to 1: how well each comes back when the documents are resampled"]
+    lines += ["".join(cells[first : first + _ACROSS]) for first in range(0, len(cells), _ACROSS)]
+    for label in np.flatnonzero(found.shaky).tolist():
+        seconds = found.second_labels[(found.document_labels == label) & (found.second_labels >= 0)]
+        lines.append(f"Cluster {label + 1} is shaky")
+        if len(seconds):
+            usual = np.bincount(seconds).argmax() + 1
+            lines[-1] += f"; its documents' usual second best is {usual}"
+    return lines
 
 
 def cluster_lines(
-    heading: str, clusters: Sequence[Description], sizes: Sequence[int], texts: Sequence[str]
+    heading: str,
+    clusters: Sequence[Description | Group],
+    sizes: Sequence[int],
+    texts: Sequence[str],
 ) -> list[str]:
     lines = [f"cluster  documents  {heading}"]
     for number, (cluster, size, text) in enumerate(zip(clusters, sizes, texts, strict=True), 1):

@@ -6,10 +6,10 @@ from importlib.resources import files
 
 import numpy as np
 
-from orthonmf.clustering.page import overview
+from orthonmf.clustering.page import discs
 from orthonmf.clustering.page.figures import curve, matrix_figure, score_curve
 from orthonmf.clustering.page.findings import SCORES, Findings, excerpt, plural
-from orthonmf.clustering.page.holdings import MOST_WORDS, holdings
+from orthonmf.clustering.page.packed_documents import MOST_WORDS, pack_documents
 from orthonmf.output.rendering import render
 from orthonmf.version import __version__
 
@@ -23,7 +23,7 @@ def render_page(findings: Findings) -> str:
     found, fit = findings.clustering, findings.clustering.fit
     script = _joined("matching.js", "documents.js", "explorer.js")
     sizes = np.array([group.size for group in findings.groups])
-    discs = overview.discs(sizes, findings.closeness)
+    drawn = discs.discs(sizes, findings.closeness)
     page = render(
         "cluster.html",
         {"excerpt": excerpt, "plural": plural, "digits": "{:,}".format, "hue": _hue},
@@ -33,9 +33,9 @@ def render_page(findings: Findings) -> str:
         corpus=findings.corpus,
         choice=found.choice,
         choice_curve=found.choice and score_curve(found.choice.ks, found.choice.scores, found.k),
-        discs={disc.number: disc for disc in discs},
-        frame=(overview.WIDTH, overview.HEIGHT),
-        held=holdings(findings),
+        discs={disc.number: disc for disc in drawn},
+        frame=(discs.WIDTH, discs.HEIGHT),
+        held=pack_documents(findings),
         most_words=MOST_WORDS,
         fit=fit,
         stop_reason=_STOP_REASONS[fit.stop_reason],

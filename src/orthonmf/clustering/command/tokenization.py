@@ -1,45 +1,22 @@
-"""The flags that say which words count."""
+"""Settle which words count, from the flags and from the languages that the texts are in."""
 
 import argparse
 import logging
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
-from orthonmf.clustering.command.values import at_least
-
-if TYPE_CHECKING:
-    from orthonmf.text.words import Tokenization
+from orthonmf.clustering.command.stop_words import stop_words
+from orthonmf.text.detection import detect_languages
+from orthonmf.text.languages import LANGUAGES, language_name
+from orthonmf.text.words import Tokenization
 
 _LISTED = 50  # stop words, on the page
 
 
-def add_words(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("words").add_argument
-    add(
-        "--language",
-        metavar="NAME",
-        action="append",
-        help="picks the stop list and stemmer (default: detected); repeat it for several, "
-        "or give 'none' for neither",
-    )
-    add(
-        "--stop-words",
-        metavar="A,B|FILE",
-        action="append",
-        help="more words to leave out, or a file of them",
-    )
-    add("--min-length", metavar="N", type=at_least(1), help="of a word that counts (default: 2)")
-    add("--no-clean", action="store_true", help="count HTML tags and web addresses as words")
-
-
-def choose_tokenization(arguments: argparse.Namespace) -> "Tokenization":
-    from orthonmf.clustering.command.stop_words import stop_words  # late, so --help is instant
-    from orthonmf.text.words import Tokenization
-
+def choose_tokenization(arguments: argparse.Namespace) -> Tokenization:
     first, *others = _languages(arguments) or [Tokenization.language]
-    encoding = getattr(arguments, "encoding", None)
+    encoding = arguments.encoding
     extra = [word for value in arguments.stop_words or () for word in stop_words(value, encoding)]
     return Tokenization(
         language=first,
@@ -51,21 +28,15 @@ def choose_tokenization(arguments: argparse.Namespace) -> "Tokenization":
 
 
 def _languages(arguments: argparse.Namespace) -> list[str]:
-    from orthonmf.text.languages import language_name
-
-    given = arguments.language or []
-    names = ",".join([given] if isinstance(given, str) else given).replace("+", ",").split(",")
+    names = ",".join(arguments.language or []).replace("+", ",").split(",")
     asked = [name for name in names if name.strip().lower() not in ("", "auto")]
     return list(dict.fromkeys(map(language_name, asked)))
 
 
 def settle_language(
-    tokenization: "Tokenization", arguments: argparse.Namespace, texts: Sequence[str]
-) -> "Tokenization":
+    tokenization: Tokenization, arguments: argparse.Namespace, texts: Sequence[str]
+) -> Tokenization:
     """Detect the languages, unless they were given, and say which are used."""
-    from orthonmf.text.detection import detect_languages
-    from orthonmf.text.languages import LANGUAGES
-
     if _languages(arguments):
         return tokenization
     note = logging.getLogger(__name__).info
@@ -94,7 +65,7 @@ def word_flags_given(arguments: argparse.Namespace) -> bool:
     return any(getattr(arguments, flag) for flag in flags)
 
 
-def describe(tokenization: "Tokenization") -> dict[str, str]:
+def describe(tokenization: Tokenization) -> dict[str, str]:
     """The settings, as the page lists them."""
     settings = {
         "language": ", ".join(tokenization.languages),

@@ -18,14 +18,14 @@ _LONGEST_NAME = 200  # of an id or a label
 
 
 @dataclass(frozen=True)
-class Holdings:
+class PackedDocuments:
     packed: str  # JSON, deflated, in base64: nothing in it can be taken for markup
     documents: int
     shortened: int  # how many of those are cut short
     length: int  # the characters at which they are cut
 
 
-def holdings(findings: Findings) -> Holdings:
+def pack_documents(findings: Findings) -> PackedDocuments:
     most_documents, most_characters = MOST_DOCUMENTS, MOST_CHARACTERS
     while True:
         rows = _sample(findings.clustering.document_labels, most_documents)
@@ -37,7 +37,7 @@ def holdings(findings: Findings) -> Holdings:
         plain = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
         packed = zlib.compress(plain.encode(errors="replace"), level=4)
         if len(packed) <= MOST_BYTES or len(rows) == 1:
-            return Holdings(base64.b64encode(packed).decode(), len(rows), len(cut), length)
+            return PackedDocuments(base64.b64encode(packed).decode(), len(rows), len(cut), length)
         # Some scripts take more bytes than others, so only trying tells.
         share = 0.9 * MOST_BYTES / len(packed)
         most_characters = int(share * min(most_characters, lengths.sum()))

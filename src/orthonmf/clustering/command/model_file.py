@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from orthonmf.atomic import writing
-from orthonmf.clustering.command.ownership import MODEL, PAGE
+from orthonmf.clustering.command.output_folder import MODEL, PAGE
 from orthonmf.clustering.command.tables import Description
 from orthonmf.clustering.command.vocabulary import Vocabulary
 from orthonmf.clustering.model import Model
