@@ -29,3 +29,9 @@ def shared_data():
         return (Path(os.environ["ORTHONMF_TEST_DATA"]) / name).resolve(strict=True)
 
     return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """Sentence vectors go neither into the user's cache nor come from it."""
+    os.environ["ORTHONMF_CACHE"] = str(tmp_path_factory.mktemp("cache"))

@@ -12,7 +12,7 @@ from orthonmf import factorize
 from orthonmf.paper.experiment import plan
 from orthonmf.paper.experiment.cells import cells
 from orthonmf.paper.experiment.comparison import compare, score_cells
-from orthonmf.paper.experiment.controls import controls, placings
+from orthonmf.paper.experiment.controls import controls, placings, spread
 from orthonmf.paper.experiment.fits import run_fits
 from orthonmf.paper.experiment.run import SCORES
 from orthonmf.paper.pipeline.bundle import PUBLISHED
@@ -28,7 +28,7 @@ def against_itself(shift=0.0):
 
 
 def test_a_swap_agrees_just_where_two_algorithms_score_alike():
-    found = {row[:3]: row[3:] for row in controls(RUN, against_itself())}
+    found = {row[:3]: row[3:5] for row in controls(RUN, against_itself())}
     assert next(iter(found.items())) == (("as inferred", "all", "all"), (112, 112))
     assert len(found) == 1 + 7 * 7
     assert found["another algorithm", "LS", "AU-U"] == (16, 16)
@@ -54,12 +54,26 @@ def test_without_verdicts_there_are_no_controls():
     assert placings(RUN, comparison).empty
 
 
-def test_a_published_value_is_placed_among_means_of_ten():
-    placed = placings(RUN, against_itself(0.003))
-    spread = RUN.trials.groupby(["dataset", "algorithm"])[SCORES].std(ddof=0).stack()
-    errors = spread[list(zip(placed.dataset, placed.algorithm, placed.score, strict=True))]
-    expected = stats.norm.cdf(0.003 / (errors.to_numpy() / np.sqrt(10)))
-    assert placed["below"].to_numpy() == pytest.approx(expected, abs=0.03)
+def test_a_gap_is_the_t_statistic_of_ten_published_trials_with_our_spread():
+    comparison = against_itself(0.003)
+    placed = placings(RUN, comparison)
+    sd = RUN.trials.groupby(["dataset", "algorithm"])[SCORES].std().stack()
+    sd = sd[list(zip(placed.dataset, placed.algorithm, placed.score, strict=True))].to_numpy()
+    expected = stats.ttest_ind_from_stats(0, sd, 40, 0.003, sd, 10).statistic
+    assert placed["gap"].to_numpy() == pytest.approx(expected)
+    assert sorted(score_cells(comparison)["gap_in_se"]) == pytest.approx(sorted(expected))
+    assert controls(RUN, comparison)[0].within_two_se == sum(abs(expected) <= 2)
+
+
+def test_gaps_that_are_chance_have_the_spread_of_chance_and_shifted_ones_do_not():
+    rng = np.random.default_rng(0)
+    ours, theirs = rng.normal(size=(2, 20_000, 10))
+    gaps = (ours.mean(1) - theirs.mean(1)) / (ours.std(1, ddof=1) * np.sqrt(2 / 10))
+    chance, shifted = (spread(pd.DataFrame({"gap": gaps + by, "trials": 10})) for by in (0, 9))
+    assert chance.share == pytest.approx(chance.share_by_chance, abs=0.005)
+    assert stats.chisquare(chance.found, chance.by_chance).pvalue > 0.01
+    assert shifted.share < 0.01
+    assert shifted.found[-1] > 0.99 * len(gaps)
 
 
 def test_the_literal_scores_are_the_texts():

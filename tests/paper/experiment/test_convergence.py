@@ -8,7 +8,7 @@ from paper.experiment.test_fits import DATASET
 from orthonmf import factorize
 from orthonmf.paper.experiment import plan
 from orthonmf.paper.experiment.claims import findings
-from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED
+from orthonmf.paper.experiment.intervals import FAILS, HOLDS, TOO_SLOW, UNDECIDED
 from orthonmf.paper.experiment.long_runs import long_runs, start
 from orthonmf.paper.pipeline.settings import load_settings
 
@@ -50,13 +50,14 @@ def verdicts(name, trials, **fields):
     ("name", "trials", "fields", "expected"),
     [
         ("plain-AU-B", 4, {"kkt_residual": 0.1}, [HOLDS, HOLDS, HOLDS]),
-        ("plain-AU-B", 5, {"kkt_residual": 0.1}, [UNDECIDED, HOLDS, HOLDS]),
+        ("plain-AU-B", 5, {"kkt_residual": 0.1}, [TOO_SLOW, HOLDS, HOLDS]),
         ("plain-AU-U", 1, {"kkt_residual": 0.1, "still_falling": False}, [FAILS, HOLDS, HOLDS]),
         ("plain-AU-U", 6, {"still_falling": False}, [HOLDS, HOLDS, HOLDS]),
         ("zeros-MU-U", 3, {"kkt_residual": 5e-4}, [HOLDS, FAILS, HOLDS]),
-        ("zeros-AU-B", 3, {"kkt_residual": 0.5}, [HOLDS, UNDECIDED, HOLDS]),
+        ("zeros-AU-B", 3, {"kkt_residual": 0.5}, [HOLDS, TOO_SLOW, HOLDS]),
+        ("zeros-MU-U", 2, {"kkt_residual": 1e-7}, [HOLDS, UNDECIDED, HOLDS]),
         ("zeros-AU-B", 1, {"kkt_residual": 2, "still_falling": False}, [HOLDS, FAILS, HOLDS]),
-        ("large-AU-U", 3, {"kkt_residual": 1}, [HOLDS, HOLDS, UNDECIDED]),
+        ("large-AU-U", 3, {"kkt_residual": 1}, [HOLDS, HOLDS, TOO_SLOW]),
     ],
 )
 def test_a_slow_run_decides_nothing_and_a_stalled_one_refutes(name, trials, fields, expected):

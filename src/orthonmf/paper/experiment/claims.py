@@ -1,21 +1,23 @@
-"""The paper's claims, and the test of each."""
+"""The paper's claims and our own questions, and the test of each."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
 from orthonmf.paper.experiment import convergence, descent, rankings
-from orthonmf.paper.experiment.intervals import UNDECIDED
+from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED
 from orthonmf.paper.experiment.outcome import Outcome
 from orthonmf.paper.experiment.rankings import ALL
 from orthonmf.paper.experiment.run import Run
 
-COLUMNS = ["claim", "verdict", "evidence", "settled"]
+COLUMNS = ["claim", "verdict", "evidence", "settled", "source"]
+OURS = "Our own question"
 
 
 @dataclass(frozen=True)
 class Claim:
     text: str
+    source: str  # where the paper makes it, or OURS
     needs: tuple[str, ...]  # algorithms
     test: Callable[[Run, float], Outcome]  # of a run, and the margin within which scores are equal
     ranks: bool = False  # then it takes many trials
@@ -24,6 +26,7 @@ class Claim:
 @dataclass(frozen=True)
 class Finding:
     claim: str
+    source: str
     outcome: Outcome
     provisional: bool  # from too few trials
 
@@ -42,18 +45,19 @@ def findings(run: Run, margin: float = 0.0, enough_trials: int = 0) -> list[Find
                 f"Provisional, from {run.trial_count} of the {enough_trials} trials that {remedy}."
             )
             outcome = replace(outcome, numbers=[note, *outcome.numbers])
-        found.append(Finding(f"{number}. {claim.text}", outcome, provisional))
+        found.append(Finding(f"{number}. {claim.text}", claim.source, outcome, provisional))
     return found
 
 
-def rows(run: Run, found: Iterable[Finding]) -> list[tuple[str, str, str, str]]:
+def rows(run: Run, found: Iterable[Finding]) -> list[tuple[str, str, str, str, str]]:
     """Those of claims.csv."""
     return [
         (
             each.claim,
             each.outcome.verdict,
             " ".join([run.notice, each.outcome.sentence, *each.outcome.numbers]).strip(),
-            "no" if each.provisional or each.outcome.verdict == UNDECIDED else "yes",
+            "yes" if each.outcome.verdict in (HOLDS, FAILS) and not each.provisional else "no",
+            each.source,
         )
         for each in found
     ]
@@ -66,53 +70,76 @@ def judge_claims(run: Run) -> list[tuple[str, str, str]]:
 
 _SWEPT = ("MU-U", "AU-U", "MU-B", "AU-B")
 CLAIMS: tuple[Claim, ...] = (
-    Claim("LS never raises its objective.", ("LS",), descent.ls_descends),
+    Claim("LS never raises its objective.", "Section 2", ("LS",), descent.ls_descends),
     Claim(
         "D-U and D-B raise their objective, and fail to minimize it.",
+        "Sections 3.1 and 3.2",
         ("D-U", "D-B"),
         descent.ding_fails,
     ),
     Claim(
         "MU-U and MU-B lose monotonicity at large α or β; AU-U and AU-B keep it.",
+        "Section 5.2",
         _SWEPT,
         descent.only_au_descends,
     ),
     Claim(
         "AU's inner iterations are what slow it down at large α or β.",
+        "Section 5.2",
         _SWEPT,
         descent.retries_cost_the_time,
     ),
-    Claim("MU-U clusters documents best.", ALL, partial(rankings.best, "MU-U", "document"), True),
-    Claim("D-U clusters words best.", ALL, partial(rankings.best, "D-U", "word"), True),
+    Claim(
+        "MU-U clusters documents best.",
+        "Section 5.6.2",
+        ALL,
+        partial(rankings.best, "MU-U", "document"),
+        ranks=True,
+    ),
+    Claim(
+        "D-U clusters words best.",
+        "Section 5.6.3",
+        ALL,
+        partial(rankings.best, "D-U", "word"),
+        ranks=True,
+    ),
     Claim(
         "The bi-orthogonal algorithms cluster worse, and AU-B hardly beats chance.",
+        "Sections 5.6.2 and 5.6.3",
         ALL,
         rankings.bi_orthogonal_is_worse,
-        True,
+        ranks=True,
     ),
     Claim(
         "The orthogonal algorithms give more orthogonal factors than LS.",
+        OURS,
         ALL,
         rankings.more_orthogonal,
-        True,
+        ranks=True,
     ),
     Claim(
-        "The iterations stop short of a stationary point.", ("LS", *_SWEPT), descent.not_stationary
+        "The iterations stop short of a stationary point.",
+        "Section 6",
+        ("LS", *_SWEPT),
+        descent.not_stationary,
     ),
 )
 CONVERGENCE = (
     Claim(
         "From the paper's start, AU converges to a stationary point.",
+        "The title, and Section 4",
         _SWEPT,
         partial(convergence.au_converges, "plain"),
     ),
     Claim(
         "From a start with zeros, MU stays short of a stationary point and AU moves on.",
+        "Sections 2 and 4.1",
         _SWEPT,
         convergence.au_escapes,
     ),
     Claim(
         "At large α and β, AU converges to a stationary point.",
+        OURS,  # the proofs cover any weight, but the paper promises no number of iterations
         _SWEPT,
         partial(convergence.au_converges, "large"),
     ),

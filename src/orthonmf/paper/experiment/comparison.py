@@ -12,7 +12,7 @@ from orthonmf.paper.experiment.plan import PAPER_TRIALS
 from orthonmf.paper.experiment.run import Run
 
 KEYS = ["table", "dataset", "algorithm", "alpha", "beta", "quantity"]
-COLUMNS = [*KEYS, "published", "reproduced", "sd", "verdict"]
+COLUMNS = [*KEYS, "published", "reproduced", "sd", "verdict", "gap_in_se"]
 AGREES, DIFFERS = "agrees", "differs"
 TIME_TABLES = (3, 6)
 
@@ -30,7 +30,8 @@ def compare(cells: Iterable[Cell], published: pd.DataFrame, *, judge: bool) -> p
         cell, value = ours.get(key(row)), row["value"]
         measured = (cell.value, cell.sd) if cell else (math.nan, math.nan)
         outcome = verdict(cell, value) if cell and judge else ""
-        rows.append([*(row[name] for name in KEYS), value, *measured, outcome])
+        gap = gap_in_se(cell, value) if cell and outcome else math.nan
+        rows.append([*(row[name] for name in KEYS), value, *measured, outcome, gap])
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
@@ -43,16 +44,24 @@ def compare_run(run: Run, published: pd.DataFrame, *, judge: bool) -> pd.DataFra
 
 def verdict(cell: Cell, published: float) -> str:
     """Counts of documents must be equal. Anything else agrees if it is within 2% of the published
-    value, or within three standard errors of it, taking the paper's spread to be ours.
+    value, or within three standard errors of it.
     """
     if cell.table in TIME_TABLES or cell.trials == 1:  # one trial has no spread to judge by
         return ""
     gap = abs(cell.value - published)
     if cell.table <= 2 and cell.quantity not in ("words", "percent_nonzero"):
         return DIFFERS if gap else AGREES
-    variance = 1 / PAPER_TRIALS + 1 / cell.trials if cell.is_mean else 2
-    noise = 3 * cell.sd * math.sqrt(variance) if cell.trials else 0
-    return AGREES if gap <= max(noise, _CLOSE * abs(published)) else DIFFERS
+    close = gap <= _CLOSE * abs(published) or abs(gap_in_se(cell, published)) <= 3
+    return AGREES if close else DIFFERS
+
+
+def gap_in_se(cell: Cell, published: float) -> float:
+    """Ours less the published value, in standard errors, taking the paper's spread to be ours."""
+    if cell.trials < 2:
+        return math.nan
+    gap = cell.value - published
+    error = cell.sd * math.sqrt(1 / PAPER_TRIALS + 1 / cell.trials if cell.is_mean else 2)
+    return gap / error if error else gap and math.copysign(math.inf, gap)
 
 
 def score_cells(comparison: pd.DataFrame) -> pd.DataFrame:

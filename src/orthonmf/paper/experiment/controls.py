@@ -1,14 +1,15 @@
-"""What "agrees" proves: the same rule on fits that should not agree, and where the paper falls."""
+"""What "agrees" proves: the same rule on fits that should not agree, and how the gaps spread."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtr
 
 from orthonmf.paper.experiment.cells import SCORE_TABLES, Cell
-from orthonmf.paper.experiment.comparison import AGREES, score_cells, verdict
-from orthonmf.paper.experiment.plan import LITERAL, PAPER_TRIALS
+from orthonmf.paper.experiment.comparison import AGREES, gap_in_se, score_cells, verdict
+from orthonmf.paper.experiment.plan import LITERAL
 from orthonmf.paper.experiment.run import SCORES, Run
 
 INFERRED, FEW, STATED, SWAPPED = (
@@ -18,9 +19,7 @@ INFERRED, FEW, STATED, SWAPPED = (
     "another algorithm",
 )
 EVERY = "all"
-
-_DRAWS = 4000
-_ROUNDING = 5e-5  # of a published value, which has five digits
+EDGES = np.linspace(-4.5, 4.5, 19)  # of the gaps' histogram; the outer bins take all beyond them
 
 Published = dict[tuple[str, str, str], float]  # by dataset, algorithm and score
 
@@ -31,16 +30,19 @@ class Control(NamedTuple):
     published: str
     agree: int
     of: int
+    within_two_se: int
+
+
+class Spread(NamedTuple):
+    found: np.ndarray  # the number of gaps between each two EDGES
+    by_chance: np.ndarray
+    share: float  # within two standard errors
+    share_by_chance: float
 
 
 def controls(run: Run, comparison: pd.DataFrame) -> list[Control]:
     """The headline, then each reading, then each algorithm against each published column."""
-    published, readings = _published(comparison), {INFERRED: run.trials}
-    if len(literal := run.fits[run.fits["ablation"] == LITERAL]):
-        # The rule depends on the number of trials.
-        readings[FEW] = run.trials[run.trials["trial"] <= literal["trial"].max()]
-        readings[STATED] = literal
-    cells = {reading: list(_cells(fits)) for reading, fits in readings.items()}
+    published, cells = _published(comparison), _readings(run)
     found = [_count(reading, EVERY, EVERY, own, published) for reading, own in cells.items()]
     for ours in run.algorithms:
         for theirs in dict.fromkeys(algorithm for _, algorithm, _ in published):
@@ -48,6 +50,15 @@ def controls(run: Run, comparison: pd.DataFrame) -> list[Control]:
             found.append(_count(control, ours, theirs, cells[INFERRED], published))
     found += [_count(STATED, n, n, cells.get(STATED, []), published) for n in run.algorithms]
     return [control for control in found if control.of]
+
+
+def _readings(run: Run) -> dict[str, list[Cell]]:
+    readings = {INFERRED: run.trials}
+    if len(literal := run.fits[run.fits["ablation"] == LITERAL]):
+        # The rule depends on the number of trials.
+        readings[FEW] = run.trials[run.trials["trial"] <= literal["trial"].max()]
+        readings[STATED] = literal
+    return {reading: list(_cells(fits)) for reading, fits in readings.items()}
 
 
 def _published(comparison: pd.DataFrame) -> Published:
@@ -66,24 +77,33 @@ def _cells(fits: pd.DataFrame) -> Iterator[Cell]:
 
 
 def _count(name: str, ours: str, theirs: str, cells: list[Cell], published: Published) -> Control:
-    verdicts = [
-        verdict(cell, published[key])
+    pairs = [
+        (cell, published[key])
         for cell in cells
         if ours in (EVERY, cell.algorithm)
         and (key := (cell.dataset, cell.algorithm if ours == EVERY else theirs, cell.quantity))
         in published
     ]
-    return Control(name, ours, theirs, verdicts.count(AGREES), sum(map(bool, verdicts)))
+    verdicts = [verdict(*pair) for pair in pairs]
+    near = sum(abs(gap_in_se(*pair)) <= 2 for pair in pairs)
+    return Control(name, ours, theirs, verdicts.count(AGREES), sum(map(bool, verdicts)), near)
 
 
 def placings(run: Run, comparison: pd.DataFrame) -> pd.DataFrame:
-    """For each published score, our ten-trial `means`, by resampling, and the share `below` it."""
-    published, rng, rows = _published(comparison), np.random.default_rng(0), []
-    for (dataset, algorithm), fits in run.trials.groupby(["dataset", "algorithm"], sort=False):
-        draws = rng.integers(len(fits), size=(_DRAWS, PAPER_TRIALS))
-        for score, means in zip(SCORES, fits[SCORES].to_numpy()[draws].mean(axis=1).T, strict=True):
-            if (value := published.get((dataset, algorithm, score))) is not None:
-                side = np.sign(value - means) * ~np.isclose(means, value, _ROUNDING, 0)
-                below = 0.5 + side.sum() / (2 * _DRAWS + 2)  # a tie is half, and it is never 0 or 1
-                rows.append((dataset, algorithm, score, value, below, means))
-    return pd.DataFrame(rows, columns=["dataset", "algorithm", "score", "value", "below", "means"])
+    """For each reading and published score, the `gap` from it to ours, in standard errors."""
+    published = _published(comparison)
+    rows = [
+        (reading, *key, cell.trials, gap_in_se(cell, published[key]))
+        for reading, cells in _readings(run).items()
+        for cell in cells
+        if (key := (cell.dataset, cell.algorithm, cell.quantity)) in published
+    ]
+    return pd.DataFrame(rows, columns=["reading", "dataset", "algorithm", "score", "trials", "gap"])
+
+
+def spread(gaps: pd.DataFrame) -> Spread:
+    """Of one reading's gaps. By chance alone they would follow Student's t."""
+    freedom = gaps["trials"].min() - 1
+    found, _ = np.histogram(gaps["gap"].clip(EDGES[0], EDGES[-1]), EDGES)
+    by_chance = len(gaps) * np.diff([0, *stdtr(freedom, EDGES[1:-1]), 1])
+    return Spread(found, by_chance, (gaps["gap"].abs() <= 2).mean(), 2 * stdtr(freedom, 2) - 1)

@@ -7,7 +7,7 @@ objective no longer falls, and is otherwise too slow to tell: no finite run refu
 import numpy as np
 import pandas as pd
 
-from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED
+from orthonmf.paper.experiment.intervals import FAILS, HOLDS, TOO_SLOW, UNDECIDED
 from orthonmf.paper.experiment.outcome import Curves, Outcome, Series, listed, rough
 from orthonmf.paper.experiment.plan import PAIRS
 from orthonmf.paper.experiment.run import Run
@@ -22,7 +22,7 @@ _ESCAPED = 10  # times lower than MU's residual from the same start
 _REMARKS = {
     HOLDS: ".",
     FAILS: "; AU has stalled short of a stationary point.",
-    UNDECIDED: "; AU is still descending, too slowly to tell.",
+    TOO_SLOW: "; AU is still descending, too slowly to tell.",
 }
 
 
@@ -42,7 +42,7 @@ def au_converges(case: str, run: Run, margin: float) -> Outcome:
         verdict = FAILS
     else:
         enough = all(3 * (state == CONVERGED).sum() >= len(state) for state in states)
-        verdict = HOLDS if enough else UNDECIDED
+        verdict = HOLDS if enough else TOO_SLOW
     counts = {name: (own["state"] == CONVERGED).sum() for name, own in runs.items()}
     iterations = runs["AU-U"]["iterations"].iloc[0]
     if any(counts.values()):
@@ -70,8 +70,10 @@ def au_escapes(run: Run, margin: float) -> Outcome:
     states = pd.concat([runs[au]["state"] for _, au in PAIRS])
     if (states == STALLED).any() or any((runs[mu]["state"] == CONVERGED).all() for mu, _ in PAIRS):
         verdict = FAILS
+    elif all(end[mu] >= _ESCAPED * end[au] for mu, au in PAIRS):
+        verdict = HOLDS
     else:
-        verdict = HOLDS if all(end[mu] >= _ESCAPED * end[au] for mu, au in PAIRS) else UNDECIDED
+        verdict = TOO_SLOW if (states == SLOW).any() else UNDECIDED
     parts = (f"{rough(end[mu])} for {mu} against {rough(end[au])} for {au}" for mu, au in PAIRS)
     sentence = (
         f"The KKT residual ends at {', and at '.join(parts)}; AU converged in "

@@ -11,6 +11,7 @@ from scipy.special import betaincinv, stdtrit
 from orthonmf.paper.experiment.plan import RISK
 
 HOLDS, FAILS, UNDECIDED = "holds", "does not hold", "cannot be told apart"
+TOO_SLOW = "too slow to tell"  # for a claim about a limit, which no finite run refutes
 
 Key = TypeVar("Key")
 

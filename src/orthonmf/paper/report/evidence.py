@@ -36,7 +36,6 @@ def render_evidence(
         power=POWER,
         spread=_largest_spread(run),
         pairs=all_pairs(run),
-        inside=placings["below"].between(0.025, 0.975).mean(),
         images={name: embedded(png) for name, png in images.items()},
     )
 

@@ -1,23 +1,21 @@
-"""The figures of `evidence`: the long runs, and the published scores among our ten-trial means."""
+"""The figures of `evidence`: the long runs, and the gaps between our scores and the paper's."""
 
 from collections.abc import Iterable
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
-from scipy.special import ndtri
 
 from orthonmf.output.marks import COLOURS
 from orthonmf.output.style import figure, log_scale, not_run, panels
+from orthonmf.paper.experiment.controls import EDGES, INFERRED, STATED, spread
 from orthonmf.paper.experiment.convergence import ends, median_curve
 from orthonmf.paper.experiment.plan import PAIRS
 from orthonmf.paper.experiment.run import Run
 
 _CASES = {"plain": "the paper's start", "zeros": "a start with zeros", "large": "large α and β"}
-_BANDS = {0.998: 0.8, 0.95: 2.5, 0.5: 6}  # a central share of the means, and the width of its line
-_PERCENTILES = (0.1, 2.5, 50, 97.5, 99.9)
+_READINGS = {INFERRED: "Our reading", STATED: "Read literally"}
+_GAP = "ours − published, in standard errors"
 
 
 def draw_convergence(run: Run, paths: Iterable[Path]) -> None:
@@ -50,48 +48,41 @@ def _residuals(axes: Axes, runs: pd.DataFrame, title: str) -> None:
 
 
 def draw_published(run: Run, placings: pd.DataFrame, paths: Iterable[Path]) -> None:
-    with figure(paths, (7.2, 7.4 if len(placings) else 1.5), run.notice) as drawing:
+    with figure(paths, (7.2, 5.8 if len(placings) else 1.5), run.notice) as drawing:
         if placings.empty:
             return not_run(drawing.subplots(), "The paper's setting")
-        datasets = dict(iter(placings.groupby("dataset", sort=False)))
-        halves = drawing.add_gridspec(2, height_ratios=(1.25, 1))
-        above, below = drawing.add_subfigure(halves[0]), drawing.add_subfigure(halves[1])
-        above.suptitle("Document MI: our ten-trial means, and the published one (◆)", fontsize=10)
-        rows = 1 + (len(datasets) > 3)
-        grid = above.subplots(rows, -(-len(datasets) // rows), sharey=True, squeeze=False).flat
-        for axes, (name, own) in zip(grid, datasets.items(), strict=False):
-            _means(axes, own[own["score"] == "document_mi"])
-            axes.set_title(name)
-        grid[0].invert_yaxis()
-        for axes in grid[len(datasets) :]:
-            axes.set_axis_off()
-        below.suptitle(f"All {len(placings)} scores, of documents (●) and words (×)", fontsize=10)
-        _percentiles(below.subplots(), datasets)
+        readings = dict(iter(placings.groupby("reading")))
+        shown = [reading for reading in _READINGS if reading in readings]
+        above, below = drawing.subfigures(2)
+        for axes, reading in zip(
+            above.subplots(1, len(shown), squeeze=False).flat, shown, strict=True
+        ):
+            _histogram(axes, readings[reading], _READINGS[reading])
+        above.axes[0].set_ylabel("published scores")
+        above.axes[-1].legend(loc="upper center")
+        _each_gap(below.subplots(), readings[INFERRED])
 
 
-def _means(axes: Axes, scores: pd.DataFrame) -> None:
-    places, colours = range(len(scores)), [COLOURS[name] for name in scores["algorithm"]]
-    for share, width in _BANDS.items():
-        low, high = np.quantile(list(scores["means"]), [0.5 - share / 2, 0.5 + share / 2], axis=1)
-        axes.hlines(places, low, high, colours, linewidth=width)
-    axes.plot(scores["value"], places, "D", color="white", markeredgecolor="black", markersize=4)
-    axes.set_yticks(places, scores["algorithm"])
-    axes.xaxis.set_major_locator(MaxNLocator(4))
+def _histogram(axes: Axes, gaps: pd.DataFrame, title: str) -> None:
+    counts = spread(gaps)
+    axes.stairs(counts.found, EDGES, fill=True, color="#8fb4d9", label="found")
+    axes.stairs(counts.by_chance, EDGES, color="black", label="by chance alone")
+    axes.set_xticks([-4, -2, 0, 2, 4], ["≤ −4", "−2", "0", "2", "≥ 4"])
+    axes.set_title(f"{title}, {gaps['trials'].min()} trials: {counts.share:.0%} within ±2")
+    axes.set_xlabel(_GAP)
 
 
-def _percentiles(axes: Axes, datasets: dict[str, pd.DataFrame]) -> None:
-    """On a normal scale, which spreads the tails."""
-    scores = pd.concat(datasets.values())
-    names = list(dict.fromkeys(scores["algorithm"]))
-    beaten = scores["below"].where(~scores["score"].str.endswith("entropy"), 1 - scores["below"])
-    across = scores["dataset"].map(list(datasets).index)
-    across += 0.8 * ((scores["algorithm"].map(names.index) + 0.5) / len(names) - 0.5)
+def _each_gap(axes: Axes, gaps: pd.DataFrame) -> None:
+    datasets, names = (list(dict.fromkeys(gaps[key])) for key in ("dataset", "algorithm"))
+    across = gaps["dataset"].map(datasets.index)
+    across += 0.8 * ((gaps["algorithm"].map(names.index) + 0.5) / len(names) - 0.5)
+    up = gaps["gap"].clip(EDGES[0], EDGES[-1])
     for name in names:
         for side, marker, label in ("document", "o", name), ("word", "x", None):
-            own = (scores["algorithm"] == name) & scores["score"].str.startswith(side)
-            axes.plot(across[own], ndtri(beaten[own]), marker, c=COLOURS[name], ms=4, label=label)
-    axes.axhspan(*ndtri([0.025, 0.975]), color="#eef1f5", zorder=0)
-    axes.set_yticks(ndtri(np.divide(_PERCENTILES, 100)), [f"{p:g}%" for p in _PERCENTILES])
-    axes.set_xticks(range(len(datasets)), list(datasets))
-    axes.set(ylabel="of our means that the paper beats", ylim=(-3.9, 3.9))
+            own = (gaps["algorithm"] == name) & gaps["score"].str.startswith(side)
+            axes.plot(across[own], up[own], marker, c=COLOURS[name], ms=4, label=label)
+    axes.axhspan(-2, 2, color="#eef1f5", zorder=0)
+    axes.set_xticks(range(len(datasets)), datasets)
+    axes.set_title("Each gap in our reading, for documents (●) and words (×)")
+    axes.set(ylabel="gap, in standard errors", ylim=(EDGES[0] - 0.2, EDGES[-1] + 0.2))
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), handletextpad=0.1)

@@ -9,14 +9,25 @@ import pandas as pd
 from orthonmf.factorization.models import MODELS
 from orthonmf.output.marks import COLOURS
 from orthonmf.output.rendering import render
-from orthonmf.paper.experiment.claims import Finding
+from orthonmf.paper.experiment.claims import OURS, Finding
 from orthonmf.paper.experiment.comparison import AGREES, DIFFERS, score_cells
-from orthonmf.paper.experiment.controls import EVERY, FEW, INFERRED, STATED, SWAPPED, Control
-from orthonmf.paper.experiment.intervals import FAILS, HOLDS, UNDECIDED
+from orthonmf.paper.experiment.controls import (
+    EDGES,
+    EVERY,
+    FEW,
+    INFERRED,
+    STATED,
+    SWAPPED,
+    Control,
+    placings,
+    spread,
+)
+from orthonmf.paper.experiment.intervals import FAILS, HOLDS, TOO_SLOW, UNDECIDED
 from orthonmf.paper.experiment.run import Run
 from orthonmf.paper.report import charts
 
-_CLASSES = {HOLDS: "yes", AGREES: "yes", FAILS: "no", DIFFERS: "no", UNDECIDED: "unsure", "": ""}
+_CLASSES = {HOLDS: "yes", AGREES: "yes", FAILS: "no", DIFFERS: "no", "": ""}
+_CLASSES |= {UNDECIDED: "unsure", TOO_SLOW: "slow"}
 
 
 def render_findings(
@@ -28,6 +39,7 @@ def render_findings(
     **values: Any,
 ) -> str:
     """The template extends findings.html. Without verdicts in `comparison`, it has no controls."""
+    gaps = placings(run, comparison).groupby("reading")
     return render(
         template,
         {"span": _span},
@@ -36,6 +48,9 @@ def render_findings(
         findings=findings,
         scores=score_cells(comparison).to_dict("records"),
         controls=_arranged(controls),
+        spread=spread(gaps.get_group(INFERRED)) if gaps.ngroups else None,
+        edges=EDGES,
+        our_question=OURS,
         charts=charts,
         colours=COLOURS,
         classes=_CLASSES,
