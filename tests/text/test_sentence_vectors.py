@@ -113,8 +113,8 @@ def test_an_interrupted_run_keeps_what_it_had(model, embedded, monkeypatch):
 
 def test_odd_texts(model):
     assert model.embed([]).shape == (0, 384)
-    vectors = model.embed(["", "\ud83d \0", "猫", "word " * 300, "word " * 100_000 + "end"])
-    assert np.isfinite(vectors).all()
+    vectors = model.embed([" 12 ?", "a\ud83d \0", "猫", "word " * 300, "word " * 100_000 + "end"])
+    assert np.linalg.norm(vectors, axis=1) == pytest.approx([0, 1, 1, 1, 1], abs=1e-3)
     assert np.array_equal(vectors[3], vectors[4])
 
 

@@ -111,7 +111,7 @@ class SentenceModel:
         Returns
         -------
         ndarray of float32, texts × dimensions
-            Rows of length 1.
+            Rows of length 1, or of zeros for a text without a letter.
         """
         from joblib import effective_n_jobs
 
@@ -127,7 +127,7 @@ class SentenceModel:
             for place, text in enumerate(distinct):
                 if len(stored := cache.get(text)) == vectors[place].nbytes:
                     vectors[place] = np.frombuffer(stored, _STORED)
-                else:
+                elif any(map(str.isalpha, text)):
                     missing.append(place)
             with tqdm(
                 desc="Embedding", total=len(missing), unit=" texts", leave=False, disable=None
@@ -163,7 +163,7 @@ class SentenceModel:
     def _vector(self, text: str) -> np.ndarray:
         """One text at a time: a quantized network scales its numbers by the largest in the batch,
         so texts that shared a batch would change each other's vectors."""
-        ids = np.array([self._tokenizer.encode(text).ids or [0]], np.int64)
+        ids = np.array([self._tokenizer.encode(text).ids], np.int64)
         given = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": 0 * ids}
         [output] = self._session.run([self._output], {name: given[name] for name in self._inputs})
         vector = output.reshape(-1, output.shape[-1]).mean(axis=0, dtype=float)  # over the tokens

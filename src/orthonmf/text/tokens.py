@@ -13,9 +13,9 @@ _REST = rf"(?:[\p{{L}}\p{{N}}\p{{M}}{_INVISIBLE}]++|(?<=[lL])·(?=[lL]))*+"  # C
 _TOKEN = regex.compile(rf"[\p{{L}}\p{{N}}]{_REST}(?:['’]\p{{L}}{_REST})*+")
 _UNSEEN = re.compile(f"[{_INVISIBLE}]+")
 _PILED_MARKS = regex.compile(r"(\p{M}{30})\p{M}+")  # normalizing them takes quadratic time
-_SCRIPTS = r"\p{Han}\p{Hiragana}\p{Katakana}ーｰﾞﾟ\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
+UNSPACED_SCRIPTS = r"\p{Han}\p{Hiragana}\p{Katakana}ーｰﾞﾟ\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
 # The bound keeps the dictionary's search linear.
-_UNSPACED = regex.compile(rf"([{_SCRIPTS}][{_SCRIPTS}\p{{M}}]{{0,999}}+)")
+_UNSPACED = regex.compile(rf"([{UNSPACED_SCRIPTS}][{UNSPACED_SCRIPTS}\p{{M}}]{{0,999}}+)")
 # Arabic's and Hebrew's vowel signs, which most writers leave out, and the stretching stroke.
 _OPTIONAL = re.compile("[\u05b0-\u05bd\u05c1\u05c2\u0640\u064b-\u0652]")
 _APOSTROPHE = regex.compile(r"(?<!\p{Cyrillic})['’]|['’](?!\p{Cyrillic})")
