@@ -1,8 +1,9 @@
+from itertools import permutations
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.optimize import linear_sum_assignment
 from scipy.stats import entropy
 from sklearn import metrics as peer
 
@@ -51,8 +52,9 @@ def test_lists_of_different_lengths_are_refused():
         score([0, 1], [0])
 
 
-@given(st.integers(0, 10**6), st.integers(1, 12), st.integers(1, 12), st.sampled_from([2, 50]))
-def test_accuracy_pairs_as_scipy_does(seed, rows, columns, most):
+@given(st.integers(0, 10**6), st.integers(1, 5), st.integers(1, 5), st.sampled_from([2, 50]))
+def test_accuracy_is_that_of_the_best_of_all_pairings(seed, rows, columns, most):
     table = np.random.default_rng(seed).integers(most, size=(rows, columns)) + np.eye(rows, columns)
-    best = table[linear_sum_assignment(table, maximize=True)].sum()
+    square = np.pad(table, [(0, 5 - rows), (0, 5 - columns)])
+    best = max(square[:, order].trace() for order in permutations(range(5)))
     assert accuracy(table) == pytest.approx(best / table.sum())

@@ -64,7 +64,9 @@ def normalized_mutual_information(table: np.ndarray) -> float:
 
 def accuracy(table: np.ndarray) -> float:
     """The share matched under the best one-to-one pairing of clusters with classes."""
-    return float(_best_pairing(table if len(table) <= table.shape[1] else table.T) / table.sum())
+    from scipy.optimize import linear_sum_assignment  # slow to import, and the paper does without
+
+    return float(table[linear_sum_assignment(table, maximize=True)].sum() / table.sum())
 
 
 SCORES = {
@@ -78,36 +80,32 @@ SCORES = {
 
 
 def score(classes: Any, clusters: Any, names: Iterable[str] = SCORES) -> dict[str, float]:
+    """Measure how well clusters match known classes.
+
+    Parameters
+    ----------
+    classes, clusters : array-like of shape (n_items,)
+        Each item's class and its cluster, as numbers or as text. Every value counts as one
+        group, and so does −1, the label of an unassigned item.
+    names : iterable of str, optional
+        The scores to compute. By default, all of them.
+
+    Returns
+    -------
+    dict of str to float
+        `mi`, the mutual information in bits; `entropy`, that of the classes within a cluster;
+        `purity`, the share of items in their cluster's largest class; `fmeasure`, the mean over
+        classes of the best F of a cluster; `nmi`, the mutual information over the mean of the two
+        entropies; and `accuracy`, the share that is right if each class gets a cluster of its own.
+        All but `mi` lie between 0 and 1. Higher is better, except for `entropy`.
+
+    Examples
+    --------
+    >>> score(["a", "a", "b", "b"], [0, 1, 2, 2], ["mi", "purity", "accuracy"])
+    {'mi': 1.0, 'purity': 1.0, 'accuracy': 0.75}
+    """
     table = contingency(classes, clusters)
     return {name: SCORES[name](table) for name in names}
-
-
-def _best_pairing(table: np.ndarray) -> float:
-    """The largest sum with a different column for each row, by the Hungarian method.
-
-    SciPy's takes longer to import than a small file takes to cluster.
-    """
-    rows, columns = table.shape
-    holder = np.full(columns + 1, -1)  # each column's row; the last column is the way in
-    u, v = np.zeros(rows), np.zeros(columns + 1)  # the dual variables
-    for row in range(rows):
-        holder[at := columns] = row
-        slack, came_from = np.full(columns + 1, np.inf), np.zeros(columns + 1, int)
-        seen = np.zeros(columns + 1, bool)
-        while holder[at] >= 0:  # grow the shortest path to a free column
-            seen[at] = True
-            costs = np.append(-table[holder[at]] - u[holder[at]] - v[:-1], np.inf)
-            shorter = ~seen & (costs < slack)
-            slack[shorter], came_from[shorter] = costs[shorter], at
-            step = slack[at := int(np.where(seen, np.inf, slack).argmin())]
-            u[holder[seen]] += step
-            v[seen] -= step
-            slack[~seen] -= step
-        while at != columns:
-            holder[at] = holder[came_from[at]]
-            at = came_from[at]
-    taken = np.flatnonzero(holder[:-1] >= 0)
-    return table[holder[taken], taken].sum()
 
 
 def _f(table: np.ndarray) -> np.ndarray:
