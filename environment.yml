@@ -8,9 +8,10 @@ channels:
 dependencies:
   - python>=3.11
   - jinja2>=3.1
+  - joblib>=1.3
   - jsonschema>=4.18
   - llvmlite>=0.44
-  - lxml>=5.0
+  - lxml>=6.0
   - matplotlib>=3.9
   - nltk>=3.9.1
   - numba>=0.61
@@ -18,12 +19,13 @@ dependencies:
   - pandas>=2.2.2
   - pillow>=9.1
   - pygments>=2.15
+  - python-dateutil>=2.9
   - pyyaml>=6.0
   - regex>=2024.4
   - requests>=2.31
   - scikit-learn>=1.6
   - scipy>=1.15
-  - snakemake>=9.27
+  - snakemake>=9.27,<10
   - threadpoolctl>=3.5
   - tqdm>=4.66
   - urllib3>=1.26

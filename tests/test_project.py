@@ -22,7 +22,8 @@ def examples(page):
 
 def test_conda_gets_what_pip_gets():
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    expected = {*PROJECT["dependencies"], f"python{PROJECT['requires-python']}", "pip"}
+    expected = {each.partition(";")[0] for each in PROJECT["dependencies"]}
+    expected |= {f"python{PROJECT['requires-python']}", "pip"}
     assert {*conda, *pip["pip"]} == expected
 
 
