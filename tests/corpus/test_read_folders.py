@@ -122,13 +122,6 @@ def test_sources_need_only_the_standard_library():
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
-def test_the_released_path_of_read_folder(tmp_path):
-    from orthonmf.corpus.folders import read_folder
-
-    (tmp_path / "a.txt").write_text("first")
-    assert read_folder(tmp_path, ReadOptions()).texts == ["first"]
-
-
 def test_classes_named_like_a_maildirs_folders_are_all_read(tmp_path):
     files = {"cur/a.txt": "current plans", "new/b.txt": "new plans", "tmp/c.txt": "drafts"}
     assert read_corpus(fill(tmp_path / "plans", files)).labels == ["cur", "new", "tmp"]

@@ -102,8 +102,8 @@ def test_the_likeliest_text_columns_come_first(read):
     ]
     with pytest.raises(InputError, match="choose one of 'c30', 'c39', 'c0'"):
         read(as_csv([names, *rows]))
-    with pytest.raises(InputError, match=r"one of 'Q1' \(What could be better\?\), "):
-        read(as_csv(SURVEYS["qualtrics without import ids"]))
+    with pytest.raises(InputError, match=r"has 'Q1' \(What could be better\?\), "):
+        read(as_csv(SURVEYS["qualtrics without import ids"]), text_column="Q9")
 
 
 @settings(derandomize=True, database=None, max_examples=200, deadline=None)

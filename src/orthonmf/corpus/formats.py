@@ -37,6 +37,15 @@ _MAIL = (
     rf"(?!{_FIELD}*?(?:{_FORM})s?:){_FIELD}++\n)"
     rf"|from \S+ +(?:mon|tue|wed|thu|fri|sat|sun)\b.*\d:\d\d.*+\n{_FIELD}{{2}}"
 )
+# How a line of WhatsApp starts. The date's order and the words around the time go by the locale.
+_MARKS = r"[\u200e\u200f]*+"  # of the writing's direction
+_DATE = rf"\d{{1,4}}(?:{_MARKS}[./-] ?\d{{1,4}}){{2}}"
+_TIME = r"\d\d?(?:[:.]| h )\d\d(?:[:.]\d\d)?[^\d\n\]:]{0,16}?"
+_WHEN = rf"{_DATE}[^\d\n\]]{{1,16}}{_TIME}"
+WHATSAPP_STAMP = (
+    rf"{_MARKS}(?:\[{_MARKS}(?:{_WHEN}|{_TIME}, {_DATE})\] "  # iPhones
+    rf"|(?!\d{{4}}-\S++ \d\d:\d\d:\d\d){_WHEN}(?: [-–]|:) )"  # the others, but no program's log
+)
 FORMATS = {
     "delimited": Format(
         "table", "csv tsv tab txt", "orthonmf.corpus.tables.delimited:read_delimited",
@@ -52,6 +61,10 @@ FORMATS = {
     "parquet": Format(
         "table", "parquet pq", "orthonmf.corpus.tables.parquet:read_parquet", _COLUMNS,
         binary=True, signature="PAR1\x15",
+    ),
+    "whatsapp": Format(
+        "table", "", "orthonmf.corpus.records.chats:read_whatsapp", _COLUMNS,
+        signature=rf"\s*+(?={WHATSAPP_STAMP})(?:.*+\n)*?{WHATSAPP_STAMP}[^:\n]{{1,60}}: ",
     ),
     "ris": Format(
         "references", "ris", "orthonmf.corpus.records.references:read_references", _COLUMNS,

@@ -25,12 +25,12 @@ def file_kind(path: Path, named: str, options: ReadOptions) -> str:
             raise InputError(f"{path}: a web page or XML; open it in Excel, and save it as .xlsx")
         return signed or "delimited"
     as_table = options.delimiter or not options.header
-    return signed if signed and not (as_table and FORMATS[signed].group != "table") else named
+    return signed if signed and not (as_table and signed not in ("xlsx", "parquet")) else named
 
 
-def folder_kinds(files: list[Path], options: ReadOptions) -> dict[Path, str]:
+def folder_kinds(files: list[Path], options: ReadOptions, legacy: bool) -> dict[Path, str]:
     """The files to read, in order: the batches of an export, or else the documents."""
-    kinds = {file: _kind_in_folder(file, options) for file in files}
+    kinds = {file: _kind_in_folder(file, options, legacy) for file in files}
     documents = [file for file in files if FORMATS[kinds[file]].group in _DOCUMENTS]
     batches = [file for file in files if FORMATS[kinds[file]].group not in _DOCUMENTS]
     unpaired = _unpaired(batches, documents) if batches else []
@@ -45,7 +45,7 @@ def folder_kinds(files: list[Path], options: ReadOptions) -> dict[Path, str]:
         note(f"Read as one table: {some([file.name for file in batches], 3)}")
         return {file: kinds[file] for file in batches}
     # Among documents, a text that only looks like a table is one more.
-    texts = {file for file in batches if kinds[file] == "delimited" and _is_txt(file)}
+    texts = {file for file in batches if kinds[file] in ("delimited", "whatsapp") and _is_txt(file)}
     if tables := [file for file in batches if file not in texts]:
         warn(
             f"read the documents, so skipped {some(tables, 3)}; to read a table, name it or give "
@@ -82,12 +82,15 @@ def _given(options: ReadOptions) -> set[str]:
     return given - {"labels_file", "encoding"}
 
 
-def _kind_in_folder(file: Path, options: ReadOptions) -> str:
+def _kind_in_folder(file: Path, options: ReadOptions, legacy: bool) -> str:
     named = named_kind(file)
     if named and FORMATS[named].group != "matrix" and not _is_txt(file):
         return file_kind(file, named, options)
     head = rough_text(read_head(file))
-    if (signed := signed_kind(head)) and signed != "xlsx":  # many kinds of file are zip archives
+    signed = signed_kind(head)
+    if signed == "whatsapp" and (legacy or not options.header or not _is_txt(file)):
+        signed = None
+    if signed and signed != "xlsx":  # many kinds of file are zip archives
         return signed
     if _is_txt(file) and (options.delimiter or not options.header or _has_header(head, options)):
         return "delimited"

@@ -23,9 +23,12 @@ from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.columns import pick_columns, table_corpus
 from orthonmf.corpus.picking.folders import Gathering
 from orthonmf.corpus.picking.lists import read_list
+from orthonmf.corpus.picking.text_column import NoTextError
+from orthonmf.corpus.records.chats import without_slack_markup
 from orthonmf.corpus.reuters.locate import file_number
 from orthonmf.corpus.source_table import SourceTable
 from orthonmf.corpus.sources import folder_files, input_kind, labels_path
+from orthonmf.corpus.texts.wrapping import unwrapped
 from orthonmf.errors import InputError
 
 __all__ = ["ReadOptions", "read_corpus"]
@@ -36,6 +39,7 @@ def read_corpus(
     options: ReadOptions = ReadOptions(),  # noqa: B008 (frozen)
     *,
     keep_table: bool = False,
+    legacy: bool = False,
 ) -> Corpus:
     """Return the documents in input order. Raises InputError; what was guessed is a warning."""
     table = SourceTable(path) if keep_table else None
@@ -44,9 +48,9 @@ def read_corpus(
         if kind == "reuters":
             corpus = _read_reuters(path, options)
         elif kind == "folder":
-            corpus = read_folder(path, options, table)
+            corpus = read_folder(path, options, table, legacy)
         else:
-            corpus = _read_file(path, kind, options, table)
+            corpus = _read_file(path, kind, options, table, legacy)
         wanted = options.labels_file or not (corpus.labels or options.label_column is not None)
         if wanted and (file := labels_path(path, options.labels_file)):
             shape = (len(corpus.ids), -1) if corpus.counts is None else corpus.counts.shape
@@ -55,15 +59,17 @@ def read_corpus(
     return corpus if any(corpus.labels or ()) else replace(corpus, labels=None)
 
 
-def _read_file(path: Path, named: str, options: ReadOptions, table: SourceTable | None) -> Corpus:
+def _read_file(
+    path: Path, named: str, options: ReadOptions, table: SourceTable | None, legacy: bool
+) -> Corpus:
     kind = file_kind(path, named, options)
     check_options(path, {named, kind}, options)
-    found = _content(path, kind, options)
+    found = _content(path, kind, options, legacy)
     if isinstance(found, Table):
-        corpus = table_corpus(found, pick_columns(found, options))
-        if table:
-            table.add(found, len(corpus.ids))
-        return replace(corpus, table=table)
+        corpus = table_corpus(found, pick_columns(found, options, legacy=legacy))
+        if not corpus.ids:
+            raise EmptyError(f"{path}: holds no documents")
+        return replace(corpus, table=table and table.joined(found, len(corpus.ids)))
     if isinstance(found, str):
         if not found.strip():
             raise InputError(f"{path}: has no text (a scan?)")
@@ -73,23 +79,32 @@ def _read_file(path: Path, named: str, options: ReadOptions, table: SourceTable 
     return matrix_corpus(path, found, options)
 
 
-def read_folder(folder: Path, options: ReadOptions, table: SourceTable | None = None) -> Corpus:
+def read_folder(
+    folder: Path, options: ReadOptions, table: SourceTable | None = None, legacy: bool = False
+) -> Corpus:
     files, descriptions, others = folder_files(folder, options.labels_file)
     if descriptions:
         note(f"Not read as documents: {some([f.relative_to(folder) for f in descriptions], 10)}")
-    kinds = folder_kinds(files, options)
+    kinds = folder_kinds(files, options, legacy)
     check_options(folder, set(kinds.values()), options)
     limits.check_bytes(folder, sum(file.stat().st_size for file in kinds))
-    gathering = Gathering(folder, options, others, table)
-    for file, kind in kinds.items():
-        try:
-            gathering.add(file, kind, _content(file, kind, options, gathering.guessed))
-        except InputError as error:
-            gathering.refuse(file, kind, error)
+    # Beside tables that name their text, one that merely holds prose is a code book or the like.
+    for guess in (False, True):
+        gathering = Gathering(folder, options, others, table)
+        for file, kind in kinds.items():
+            try:
+                found = _content(file, kind, options, legacy, gathering.guessed)
+                gathering.add(file, kind, found, legacy=legacy, guess=guess)
+            except InputError as error:
+                gathering.refuse(file, kind, error)
+        if gathering.ids or not any(isinstance(e, NoTextError) for e in gathering.faults):
+            break
     return gathering.corpus()
 
 
-def _content(path: Path, kind: str, options: ReadOptions, guessed: list[Path] | None = None) -> Any:
+def _content(
+    path: Path, kind: str, options: ReadOptions, legacy: bool, guessed: list[Path] | None = None
+) -> Any:
     """A table, a matrix's variables, or a text. `guessed` collects what would be warnings."""
     row = FORMATS[kind]
     content: Any = read_bytes(path)
@@ -104,7 +119,13 @@ def _content(path: Path, kind: str, options: ReadOptions, guessed: list[Path] | 
             warn_of_guess(str(path))
         if row.group != "document":
             content = unfenced(content)
-    return resolve_name(row.reader)(path, content, options)
+    if kind in ("text", "html") and not legacy:
+        content = unwrapped(content)
+    found = resolve_name(row.reader)(path, content, options)
+    if isinstance(found, Table) and not legacy:
+        # A file of labels has a line for every row.
+        return without_slack_markup(found, keep_rows=bool(options.labels_file))
+    return found
 
 
 def _read_reuters(path: Path, options: ReadOptions) -> Corpus:

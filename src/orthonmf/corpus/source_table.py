@@ -5,8 +5,11 @@ import zlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice, zip_longest
+from typing import Self
 
 from orthonmf.corpus.documents import Table
+from orthonmf.corpus.files import limits
+from orthonmf.corpus.notes import warn
 from orthonmf.corpus.picking.names import listing, named_columns
 from orthonmf.errors import InputError
 
@@ -28,8 +31,8 @@ class SourceTable:
         self._chunks: list[tuple[list[int], bytes]] = []  # where its columns go, and its rows
         self._height = 0
 
-    def add(self, table: Table, documents: int) -> None:
-        """Append a file's rows. Columns of one name are one column."""
+    def joined(self, table: Table, documents: int) -> Self | None:
+        """Append a file's rows; columns of one name are one. None if that makes too many cells."""
         if table.written:
             rows = table.written()
         else:
@@ -44,11 +47,15 @@ class SourceTable:
             if columns[-1] == len(self.header):
                 self.header.append(heading)
                 self._aliases.append(alias)
+        if (self._height + documents) * len(self.header) > limits.MAX_CELLS:
+            warn(f"{self.where}: its rows have too many different columns to be kept as one table")
+            return None
         places = table.places or range(1, documents + 1)
         self.document_rows += (self._height + place - 1 for place in places)
         while chunk := list(islice(rows, _CHUNK)):
             self._chunks.append((columns, zlib.compress(pickle.dumps(chunk), 1)))
             self._height += len(chunk)
+        return self
 
     def rows(self) -> Iterator[list[str]]:
         """Each is a new list, as wide as the header. Blank rows are among them."""

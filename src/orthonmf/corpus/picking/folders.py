@@ -10,7 +10,8 @@ from orthonmf.corpus.files.unpacking import UnreadableError
 from orthonmf.corpus.formats import FORMATS
 from orthonmf.corpus.notes import note, some, warn
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.picking.columns import NoTextError, pick_columns, table_corpus
+from orthonmf.corpus.picking.columns import pick_columns, table_corpus
+from orthonmf.corpus.picking.text_column import NoTextError
 from orthonmf.corpus.source_table import SourceTable
 from orthonmf.errors import InputError
 
@@ -37,19 +38,19 @@ class Gathering:
         self.guessed: list[Path] = []
         self.blank: dict[bool, list[Path]] = {True: [], False: []}  # by whether it is plain text
 
-    def add(self, file: Path, kind: str, found: Table | str) -> None:
+    def add(self, file: Path, kind: str, found: Table | str, *, legacy: bool, guess: bool) -> None:
         name = file.relative_to(self.folder)
         own_id = tidy(name.as_posix())
         if isinstance(found, str):
             ids, texts, labels = [own_id], [found.strip()], None
             self.table = None
         else:
-            columns = pick_columns(found, self.options)
+            columns = pick_columns(found, self.options, legacy=legacy, guess=guess)
             corpus = table_corpus(found, columns)
             ids, texts, labels = corpus.ids, corpus.texts or [], corpus.labels
             self.text_columns.add(corpus.text_columns)
             if self.table:
-                self.table.add(found, len(ids))
+                self.table = self.table.joined(found, len(ids))
             if not columns.ids:
                 alone = len(ids) == 1 and kind in ("mail", "json")
                 ids = [own_id] if alone else [f"{own_id}:{number}" for number in ids]
@@ -57,7 +58,7 @@ class Gathering:
                 self.text_names.setdefault(
                     tuple(found.names[i].lower() for i in columns.text), file
                 )
-        if not any(texts):
+        if texts and not any(texts):
             self.blank[kind == "text"].append(file)
         self.ids += ids
         self.texts += texts
@@ -132,4 +133,6 @@ def _mail_place(name: Path) -> tuple[str, ...]:
     parts = name.parts[:-1]
     if parts[-1:] in (("cur",), ("new",)) and name.name[:9].isdecimal():
         parts = parts[:-1]
-    return tuple(part.removeprefix(".").removesuffix(".mbox") for part in parts)
+    return tuple(
+        part.removeprefix(".").removesuffix(".mbox").removesuffix(".sbd") for part in parts
+    )

@@ -38,7 +38,7 @@ def matches(names: Sequence[str], option: str, given: str | None = None) -> list
 def named_columns(names: Sequence[str], aliases: Sequence[str], given: str) -> list[int]:
     """The columns that the user means: by name or number, by a part of a name, or by its start."""
     given = tidy(given)
-    found = _given(names, given) or _given(aliases, given)
+    found = _given(names, given) or outermost(names, _given(aliases, given))
     if found or key(given) in ("", "none"):
         return found
     parts = {key(part) for part in given.split(" - ")}
@@ -59,6 +59,12 @@ def named_columns(names: Sequence[str], aliases: Sequence[str], given: str) -> l
     return next(filter(None, fits), [])
 
 
+def outermost(names: Sequence[str], found: list[int]) -> list[int]:
+    """A key that is nested deeper, as Telegram's `text_entities.text` is, is no rival."""
+    depth = min((names[index].count(".") for index in found), default=0)
+    return [index for index in found if names[index].count(".") == depth]
+
+
 def find(where: object, names: Sequence[str], option: str, given: str | None) -> int | None:
     """The index of the one sheet or variable that matches, else None."""
     found = matches(names, option, given)
@@ -74,7 +80,7 @@ def find(where: object, names: Sequence[str], option: str, given: str | None) ->
 def ambiguous(
     where: object, names: Sequence[str], option: str, found: list[int], choices: str
 ) -> InputError:
-    rivals = " and ".join(f"{names[i][:40]!r} (number {i + 1})" for i in found[:_LISTED])
+    rivals = " and ".join(f"{_start(names[i])!r} (number {i + 1})" for i in found[:_LISTED])
     return InputError(
         f"{where}: {rivals} could each be meant; choose one of {choices} with {setting(option)}"
     )
@@ -115,7 +121,7 @@ def key(name: str) -> str:
 
 def listing(names: Sequence[str], aliases: Sequence[str] = ()) -> str:
     named = [
-        f"{name[:80]!r}" + (f" ({alias[:80]})" if key(alias) not in key(name) else "")
+        repr(_start(name)) + (f" ({_start(alias)})" if key(alias) not in key(name) else "")
         for name, alias in zip_longest(names, aliases, fillvalue="")
         if name
     ]
@@ -125,6 +131,12 @@ def listing(names: Sequence[str], aliases: Sequence[str] = ()) -> str:
 
 def numbered(count: int) -> list[str]:
     return [str(number) for number in range(1, count + 1)]
+
+
+def _start(name: str) -> str:
+    """Enough of a name to give it by, on one line."""
+    line = " ".join(name.split())
+    return line if len(line) <= 120 else f"{line[:100].rpartition(' ')[0] or line[:100]}..."
 
 
 def _given(names: Sequence[str], given: str) -> list[int]:

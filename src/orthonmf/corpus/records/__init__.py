@@ -1,1 +1,1 @@
-"""Readers of mail and of bibliographic records."""
+"""Readers of mail, of chats and of bibliographic records."""
