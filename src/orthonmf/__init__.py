@@ -1,10 +1,8 @@
 """Orthogonal nonnegative matrix factorization."""
 
-import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .forwards import Forwarder
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -12,8 +10,6 @@ if TYPE_CHECKING:
     from .errors import InputError
     from .estimators import BiOrthogonalNMF, OrthogonalNMF, XuNormalizer
     from .factorization.solver import Factorization, factorize
-
-sys.meta_path.append(Forwarder())
 
 __all__ = [
     "BiOrthogonalNMF",
