@@ -25,7 +25,13 @@ from .factorization.models import MODELS
 from .factorization.objective import squared_norm
 from .factorization.projection import Anchors, best_mixture, best_single
 from .factorization.solver import Factorization, factorize
-from .factorization.validation import as_matrix, check_choice, check_indices, check_integer
+from .factorization.validation import (
+    as_dtype,
+    as_matrix,
+    check_choice,
+    check_indices,
+    check_integer,
+)
 from .metrics import UNASSIGNED
 from .text.weighting import xu_normalize
 from .version import __version__
@@ -62,10 +68,11 @@ class _Nonnegative(TransformerMixin, BaseEstimator):
         if not reset:
             check_is_fitted(self)
         check_indices(X, "X")
+        dtype = as_dtype(getattr(self, "dtype", np.float64))
         if sparse.issparse(X) and X.dtype.kind in "biu":
-            X = X.astype(np.float64)  # before duplicates are added, which could overflow
+            X = X.astype(dtype)  # before duplicates are added, which could overflow
         with _as_input_error():
-            X = validate_data(self, X, accept_sparse="csr", dtype=np.float64, reset=reset)
+            X = validate_data(self, X, accept_sparse="csr", dtype=dtype, reset=reset)
             check_non_negative(X, type(self).__name__)
         return X
 
@@ -100,9 +107,39 @@ class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
         return type(X)(normalized) if sparse.issparse(X) else normalized.toarray()
 
 
-class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
-    _factors: str
+class Decomposition(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
+    """A model in which X ≈ `transform(X) @ components_`."""
+
     n_components: int
+    components_: np.ndarray
+
+    def inverse_transform(self, X: Any) -> np.ndarray:
+        """The rows of data that rows of `transform` stand for: `X @ components_`."""
+        check_is_fitted(self)
+        check_indices(X, "X")
+        with _as_input_error():
+            W = check_array(X, accept_sparse=True)
+        if W.shape[1] != self._n_features_out:
+            raise InputError(f"X must have {self._n_features_out} columns, not {W.shape[1]}")
+        return W @ self.components_
+
+    @property
+    def _n_features_out(self) -> int:
+        return len(self.components_)
+
+    def _validated_for_fit(self, X: Any) -> Any:
+        check_integer("n_components", self.n_components, 1)
+        X = self._validated(X, reset=True)
+        if self.n_components > min(X.shape):
+            raise InputError(
+                f"n_components={self.n_components} exceeds the smaller side of X "
+                f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
+            )
+        return X
+
+
+class _Factorizer(Decomposition):
+    _factors: str
     algorithm: str
     alpha: float
     relative: bool
@@ -118,13 +155,7 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
         with self._fitting():
             fitting = [name for name, model in MODELS.items() if model.factors == self._factors]
             check_choice("algorithm", self.algorithm, fitting)
-            check_integer("n_components", self.n_components, 1)
-            given, X = X, self._validated(X, reset=True)
-            if self.n_components > min(X.shape):
-                raise InputError(
-                    f"n_components={self.n_components} exceeds the smaller side of X "
-                    f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
-                )
+            given, X = X, self._validated_for_fit(X)
             A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True)
             # Not from `get_params`, which misses any that a subclass fixes.
             options = {name: getattr(self, name) for name in _OPTIONS if hasattr(self, name)}
@@ -167,23 +198,9 @@ class _Factorizer(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     def fit_predict(self, X: Any, y: Any = None, **start: Any) -> np.ndarray:
         return self.fit(X, **start).labels_
 
-    def inverse_transform(self, X: Any) -> np.ndarray:
-        """The documents × words matrix that rows of W stand for."""
-        check_is_fitted(self)
-        check_indices(X, "X")
-        with _as_input_error():
-            W = check_array(X, accept_sparse=True)
-        if W.shape[1] != self._n_features_out:
-            raise InputError(f"X must have {self._n_features_out} columns, not {W.shape[1]}")
-        return W @ self.components_
-
     @property
     def document_labels_(self) -> np.ndarray:
         return self.labels_
-
-    @property
-    def _n_features_out(self) -> int:
-        return len(self.components_)
 
     @property
     def _on_words(self) -> bool:

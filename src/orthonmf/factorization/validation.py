@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from numbers import Integral, Real
 from typing import Any
 
@@ -11,17 +12,25 @@ from scipy import sparse
 from orthonmf.errors import InputError
 
 # Squares of squares of anything in this range are still normal floating-point numbers.
-_SMALLEST, _LARGEST = 1e-60, 1e60
+_RANGES = {"float64": (1e-60, 1e60), "float32": (1e-9, 1e9)}
 _DENSE_SIZE, _DENSE_SHARE = 10_000, 0.2  # entries, and the share of them that are not 0
 
 
-def as_matrix(A: Any, name: str = "A", *, keep_dense: bool = False) -> Any:
-    """A as float64 sparse columns without duplicates or stored zeros. It may share A's memory.
+def as_dtype(dtype: Any) -> np.dtype:
+    with suppress(TypeError, ValueError):
+        if np.dtype(dtype) in (np.float32, np.float64):
+            return np.dtype(dtype)
+    raise InputError(f"dtype must be float32 or float64, not {dtype!r}")
+
+
+def as_matrix(A: Any, name: str = "A", *, keep_dense: bool = False, dtype: Any = np.float64) -> Any:
+    """A as sparse columns of `dtype`, without duplicates or stored zeros. It may share A's memory.
 
     With `keep_dense`, an array stays one if it is full and large enough to gain by that.
     """
+    dtype = as_dtype(dtype)
     if not sparse.issparse(A):
-        A = _as_array(A, name)
+        A = _as_array(A, name, dtype)
     if A.ndim != 2 or 0 in A.shape:
         raise InputError(f"{name} must be a matrix with rows and columns, not of shape {A.shape}")
     if A.dtype.kind not in "biuf":
@@ -32,13 +41,14 @@ def as_matrix(A: Any, name: str = "A", *, keep_dense: bool = False) -> Any:
         A = A if A.flags.forc else A.copy("K")
         largest = _check_entries(A, name)
     else:
-        A, largest = _as_columns(A, name)
+        A, largest = _as_columns(A, name, dtype)
     if not largest:
         raise InputError(f"{name} is all zeros, so there is nothing to factorize")
-    if not _SMALLEST <= largest <= _LARGEST:
+    least, most = _RANGES[dtype.name]
+    if not least <= largest <= most:
         raise InputError(
             f"the largest entry of {name} is {largest:g}: "
-            f"scale it to lie between {_SMALLEST:g} and {_LARGEST:g}"
+            f"scale it to lie between {least:g} and {most:g}"
         )
     return A
 
@@ -106,11 +116,11 @@ def check_number(name: str, value: Any, bound: float = 0, *, above: bool = False
         raise InputError(f"{name} must be a finite number, {relation} {bound}, not {value!r}")
 
 
-def _as_array(X: Any, name: str) -> np.ndarray:
+def _as_array(X: Any, name: str, dtype: Any = np.float64) -> np.ndarray:
     try:
         array = np.asarray(X)
         if array.dtype.kind in "biufO":
-            return array.astype(np.float64, copy=False)
+            return array.astype(dtype, copy=False)
     except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"{name} must be a matrix of real numbers: {error}") from None
     raise InputError(f"{name} must hold real numbers, not {array.dtype}")
@@ -122,9 +132,9 @@ def _is_full(A: np.ndarray) -> bool:
     return bool(np.count_nonzero(some) > _DENSE_SHARE * some.size)
 
 
-def _as_columns(A: Any, name: str) -> tuple[sparse.csc_array, float]:
+def _as_columns(A: Any, name: str, dtype: np.dtype) -> tuple[sparse.csc_array, float]:
     """With its largest entry."""
-    A = A.astype(np.float64, copy=False)  # before duplicates are added, which could overflow
+    A = A.astype(dtype, copy=False)  # before duplicates are added, which could overflow
     check_indices(A, name)
     A = sparse.csc_array(A)
     largest = A.data.max(initial=0)
