@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from .errors import InputError
     from .estimators import BiOrthogonalNMF, OrthogonalNMF, XuNormalizer
     from .factorization.solver import Factorization, factorize
+    from .projective_nmf import ProjectiveNMF
 
 __all__ = [
     "BiOrthogonalNMF",
@@ -17,6 +18,7 @@ __all__ = [
     "Factorization",
     "InputError",
     "OrthogonalNMF",
+    "ProjectiveNMF",
     "XuNormalizer",
     "cluster",
     "factorize",
@@ -28,6 +30,7 @@ _HOMES = {
     "errors": ("InputError",),
     "estimators": ("BiOrthogonalNMF", "OrthogonalNMF", "XuNormalizer"),
     "factorization.solver": ("Factorization", "factorize"),
+    "projective_nmf": ("ProjectiveNMF",),
 }
 
 
