@@ -25,7 +25,9 @@ sigma: 1.0e-8       # σ, from which AU moves an entry that is stuck at zero
 step: 10            # AU multiplies δ by this after a rejected step
 ding_delta: 1.0e-12     # δ of D-U and D-B (inferred); null uses delta
 au_b_delta_s: 1.0e-12   # δ in AU-B's update of S (inferred); null uses delta
-fmeasure: overlap   # a class is scored by the cluster with most of it (inferred), or by the best
+fmeasure: overlap   # score a class by the cluster with most of it (inferred), or by the best one;
+                    # by_cluster averages over clusters, as the paper's text says
+word_classes: weights   # a word's class has most of its weight in A (inferred), or of its counts
 
 stopping:
   tol: 0            # stop any fit once its KKT residual is below this

@@ -33,7 +33,8 @@ properties:
   step: {type: number, exclusiveMinimum: 1, default: 10, description: a number above 1}
   ding_delta: *delta
   au_b_delta_s: *delta
-  fmeasure: {type: string, enum: [overlap, best], default: overlap}
+  fmeasure: {type: string, enum: [overlap, best, by_cluster], default: overlap}
+  word_classes: {type: string, enum: [weights, counts], default: weights}
   stopping:
     <<: *section
     properties:

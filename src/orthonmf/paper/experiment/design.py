@@ -121,7 +121,8 @@ def iterations(designs: dict[str, Settings]) -> int:
 def _design(settings: Settings, algorithms: Collection[str], **changes: Any) -> Settings:
     chosen = [name for name in settings["algorithms"] if name in algorithms]
     fits = [fit_options(settings, name, **changes) for name in chosen]
-    return {key: settings[key] for key in ("seed", "trials", "fmeasure")} | {"fits": fits}
+    shared = ("seed", "trials", "fmeasure", "word_classes")
+    return {key: settings[key] for key in shared} | {"fits": fits}
 
 
 def preprocessing(settings: Settings, *, newswire: bool) -> Settings:

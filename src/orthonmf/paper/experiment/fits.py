@@ -28,7 +28,7 @@ def run_fits(
 ) -> Iterator[Record]:
     """One record for each of the design's fits in each trial. Trials are numbered from 1."""
     fits, statistics = design["fits"], dataset.statistics()
-    by_counts = design.get("word_classes") == "counts"
+    by_counts = design["word_classes"] == "counts"
     reference = replace(dataset, normalization="none") if by_counts else dataset
     for options in fits:  # loads the kernels, outside the timer
         factorize(dataset.A, dataset.rank, **options | {"max_iter": 1, "init": "uniform"})
