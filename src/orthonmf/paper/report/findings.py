@@ -48,7 +48,7 @@ def render_findings(
         findings=findings,
         scores=score_cells(comparison).to_dict("records"),
         controls=_arranged(controls),
-        spread=spread(gaps.get_group(INFERRED)) if gaps.ngroups else None,
+        gaps=spread(gaps.get_group(INFERRED)) if gaps.ngroups else None,
         edges=EDGES,
         our_question=OURS,
         charts=charts,
