@@ -1,6 +1,5 @@
 """Which stories a copy gives, and that none goes missing unnoticed."""
 
-import os
 import runpy
 import subprocess
 import sys
@@ -127,15 +126,16 @@ def test_the_toy_corpus_is_what_its_generator_writes(tmp_path):
     assert read_stories(tmp_path) == read_stories(TOY)
 
 
-@pytest.fixture(params=["given", "xml"])
-def real(request):
-    if not os.environ.get("REUTERS_DIR"):
-        pytest.skip("needs REUTERS_DIR")
-    given = Path(os.environ["REUTERS_DIR"])
-    copy = given if request.param == "given" else given.parent / "xml"
-    if request.param == "xml" and not copy.is_dir():
-        pytest.skip("needs the XML edition beside REUTERS_DIR")
-    return copy
+def test_a_dateline_is_read_only_when_asked_for():
+    plain, dated = (read_reuters(TOY, datelines=wanted).texts[0] for wanted in (False, True))
+    assert plain == read_reuters(TOY).texts[0]
+    assert plain.startswith("PROFIT DIVIDEND PROFIT MERGER\nThe profit")
+    assert dated == plain.replace("\n", "\nOSTRAVALE -\n", 1)
+
+
+@pytest.fixture(params=["sgml", "xml"])
+def real(request, shared_data):
+    return shared_data(f"reuters21578/{request.param}")
 
 
 def test_the_real_classes_are_those_of_table_2(real):

@@ -8,14 +8,13 @@ from matplotlib.axes import Axes
 
 from orthonmf.output.marks import COLOURS
 from orthonmf.output.style import figure, log_scale, not_run, panels
-from orthonmf.paper.experiment.controls import EDGES, INFERRED, STATED, spread
+from orthonmf.paper.experiment.controls import EDGES, FEW, INFERRED, STATED, spread
 from orthonmf.paper.experiment.convergence import ends, median_curve
 from orthonmf.paper.experiment.plan import PAIRS
 from orthonmf.paper.experiment.run import Run
 
 _CASES = {"plain": "the paper's start", "zeros": "a start with zeros", "large": "large α and β"}
-_READINGS = {INFERRED: "Our reading", STATED: "Read literally"}
-_GAP = "ours − published, in standard errors"
+_READINGS = {INFERRED: "Our reading", FEW: "Our reading", STATED: "Read literally"}
 
 
 def draw_convergence(run: Run, paths: Iterable[Path]) -> None:
@@ -54,22 +53,22 @@ def draw_published(run: Run, placings: pd.DataFrame, paths: Iterable[Path]) -> N
         readings = dict(iter(placings.groupby("reading")))
         shown = [reading for reading in _READINGS if reading in readings]
         above, below = drawing.subfigures(2)
-        for axes, reading in zip(
-            above.subplots(1, len(shown), squeeze=False).flat, shown, strict=True
-        ):
+        grid = above.subplots(1, len(shown), sharey=True, squeeze=False)[0]
+        for axes, reading in zip(grid, shown, strict=True):
             _histogram(axes, readings[reading], _READINGS[reading])
-        above.axes[0].set_ylabel("published scores")
-        above.axes[-1].legend(loc="upper center")
+        grid[0].set_ylabel("published scores")
+        above.supxlabel(
+            "ours − published, in standard errors; the line is what chance alone gives", fontsize=10
+        )
         _each_gap(below.subplots(), readings[INFERRED])
 
 
 def _histogram(axes: Axes, gaps: pd.DataFrame, title: str) -> None:
     counts = spread(gaps)
-    axes.stairs(counts.found, EDGES, fill=True, color="#8fb4d9", label="found")
-    axes.stairs(counts.by_chance, EDGES, color="black", label="by chance alone")
+    axes.stairs(counts.found, EDGES, fill=True, color="#8fb4d9")
+    axes.stairs(counts.by_chance, EDGES, color="black")
     axes.set_xticks([-4, -2, 0, 2, 4], ["≤ −4", "−2", "0", "2", "≥ 4"])
-    axes.set_title(f"{title}, {gaps['trials'].min()} trials: {counts.share:.0%} within ±2")
-    axes.set_xlabel(_GAP)
+    axes.set_title(f"{title}, {gaps['trials'].min()} trials:\n{counts.share:.0%} within ±2")
 
 
 def _each_gap(axes: Axes, gaps: pd.DataFrame) -> None:
