@@ -15,22 +15,29 @@ import regex
 from scipy.sparse import csr_array
 
 from orthonmf.text import weighting
+from orthonmf.text.pieces import tally
 from orthonmf.text.word_runs import (
+    COMMON,
     CUT,
+    HEAVY,
     LINE,
     SPACE,
+    Repeat,
     Stream,
     boundary,
-    size,
     spelling,
     split,
     stands_apart,
 )
 
-_LEAST_DOCUMENTS, _LEAST_SHARE = 5, 0.002  # that have a run; copies count once
-_SAMPLE_DOCUMENTS, _SAMPLE_WORDS = 10_000, 500_000
+_LEAST_DOCUMENTS = 5  # that have a run; copies count once
+_WORDS_FOR_A_REPEAT = 25_000  # a run must be met this often too, since long texts repeat by chance
+_SAMPLE_WORDS = 400_000
 _ENDS = 2_000  # characters at each end of a long document, in which runs are looked for
 _SENTENCE = 5  # words
+_LONG = 50  # times the size of a run
+_NEARLY_ALL = 0.8
+_TELLING = 15  # documents, that are enough to show a subject if they have one
 
 _CLOSING = regex.compile(r"[^\r\n]*(?=[\r\n])|(?: ?[\p{Term}\p{Pe}\p{Pf}…%]|[\"'])*")
 _OPENING = regex.compile(r"(?r)(?<=[\r\n])[^\r\n]*|[\p{Ps}\p{Pi}\p{Sc}¿¡\"'@#]*|(?<=\s)\.")
@@ -48,11 +55,14 @@ class Run:
         How many documents lose it.
     words : str
         What is looked for: its words in lower case, with 0 for any number.
+    weight : float
+        The greater it is, the less punctuation the words need around them to be removed.
     """
 
     text: str
     documents: int
     words: str
+    weight: float
 
 
 def find_repeated_text(texts: Sequence[str]) -> list[Run]:
@@ -80,19 +90,19 @@ def find_repeated_text(texts: Sequence[str]) -> list[Run]:
     """
     sample = _sample(texts)
     stream = Stream(sample)
-    words, boundaries = stream.words.copy(), stream.boundaries.copy()
-    least = max(_LEAST_DOCUMENTS, round(_LEAST_SHARE * len(sample)))
-    if not (found := stream.cut_runs(least)):
+    least = max(_LEAST_DOCUMENTS, len(stream.words) // _WORDS_FOR_A_REPEAT)
+    repeats, rest = stream.cut_repeats(least)
+    if not repeats:
         return []
-    bodies = _Bodies(stream, words, boundaries, found)
+    bodies = _Bodies(stream, repeats, rest)
     runs = {}
-    for places in found:
-        if bodies.are_wrapped_in(places, least):
-            text = stream.text[places[0, 0]]
-            start = places[0, 0] - np.searchsorted(stream.text, text)
-            quote = " ".join(_excerpt(sample[text], start, start + places.shape[1]).split())
-            key = " ".join(stream.vocabulary[word] for word in words[places[0]])
-            runs[key] = Run(quote, 0, key)
+    for repeat in repeats:
+        if bodies.are_wrapped_in(repeat):
+            start, end = repeat.spans[0]
+            offset = np.searchsorted(stream.text, text := stream.text[start])
+            quote = " ".join(_excerpt(sample[text], start - offset, end - offset).split())
+            words = " ".join(stream.vocabulary[word] for word in stream.words[start:end])
+            runs.setdefault(words, Run(quote, 0, words, repeat.weight))
 
     losses: Counter[str] = Counter()
     tree = _tree(list(runs.values()))
@@ -122,7 +132,7 @@ def remove_repeated_text(texts: Sequence[str], runs: Sequence[Run]) -> list[str]
 
     Examples
     --------
-    >>> runs = [Run("Sent from my phone.", 6, "sent from my phone")]
+    >>> runs = [Run("Sent from my phone.", 6, "sent from my phone", 8)]
     >>> remove_repeated_text(["Too dear! Sent from my phone.", "Sent from my phone."], runs)
     ['Too dear!', 'Sent from my phone.']
     """
@@ -140,7 +150,7 @@ def _sample(texts: Sequence[str]) -> list[list[str]]:
         parts = split(text if len(text) < 2 * _ENDS else f"{text[:_ENDS]} {text[-_ENDS:]}")
         if len(parts) > 1 and sample.setdefault(tuple(map(spelling, parts[1::2])), parts) is parts:
             words += len(parts) // 2
-        if len(sample) == _SAMPLE_DOCUMENTS or words > _SAMPLE_WORDS:
+        if words > _SAMPLE_WORDS:
             break
     return list(sample.values())
 
@@ -151,55 +161,109 @@ class _Bodies:
     The shorter stretches are ignored, since they may be the names and dates in a signature.
     """
 
-    def __init__(
-        self, stream: Stream, words: np.ndarray, boundaries: np.ndarray, runs: list[np.ndarray]
-    ) -> None:
-        self._text, self._words, self._boundaries = stream.text, words, boundaries
-        texts = stream.text[-1] + 1
-        spans = np.zeros((texts, 2), int)
+    def __init__(self, stream: Stream, repeats: list[Repeat], rest: np.ndarray) -> None:
+        self._stream = stream
+        self._spans = spans = np.zeros((stream.texts, 2), int)
         # A text that is all runs has the rarest of its sentences for a body.
-        for places in sorted(runs, key=len, reverse=True):
-            if stream.sizes[places[0, -1] + 1] - stream.sizes[places[0, 0]] >= _SENTENCE:
-                spans[stream.text[places[:, 0]]] = places[:, [0, -1]] + [0, 1]
-        left = np.flatnonzero(np.diff(stream.words >= 0, prepend=False)).reshape(-1, 2)
-        sizes = np.diff(stream.sizes[left]).ravel()
-        for (start, end), its in sorted(zip(left.tolist(), sizes, strict=True), key=lambda x: x[1]):
-            if its > 0.5:
-                spans[stream.text[start]] = start, end
-        self._starts = spans[:, 0]
+        for repeat in sorted(repeats, key=lambda repeat: -len(repeat.spans)):
+            if stream.size(repeat.spans[0]) >= _SENTENCE:
+                spans[stream.text[repeat.spans[:, 0]]] = repeat.spans
+        for span in rest[np.argsort(stream.size(rest), kind="stable")]:
+            if stream.size(span):
+                spans[stream.text[span[0]]] = span
 
-        sizes = np.diff(stream.sizes[spans]).ravel()
-        whole = (boundaries[spans] > SPACE).all(axis=1) | (sizes >= _SENTENCE)
-        self._says_enough = whole & (sizes > 0) & (sizes >= np.median(sizes) / 3)
+        sizes = stream.size(spans)
+        self._sizeable = (sizes > 0) & (sizes >= np.median(sizes) / 3)
+        self._is_left = stream.words >= 0
+        for start, end in np.concatenate([repeat.spans for repeat in repeats]):
+            self._is_left[start:end] = False
+        self._uses_in_runs = np.bincount(stream.words[~self._is_left & (stream.words >= 0)])
 
-        indices = np.concatenate([np.unique(words[start:end]) for start, end in spans])
-        rows = np.repeat(np.arange(texts), [len(set(words[start:end])) for start, end in spans])
-        present = csr_array((np.ones(len(rows)), (rows, indices)), (texts, len(stream.vocabulary)))
+        words = [np.unique(self._without_names(*span)) for span in spans]
+        starts = np.cumsum([0, *map(len, words)])
+        present = tally(np.concatenate(words), starts, len(stream.vocabulary))
         self._idf = weighting.idf(present)
-        self._X = weighting.unit_rows(weighting.tfidf(present))
-        self._mean = self._X.mean(axis=0)
-        some = self._X[:500]
+        self._vectors = weighting.unit_rows(weighting.tfidf(present))
+        some = self._vectors[:500]
         cosines = (some @ some.T).toarray()
         self._spread = cosines[np.triu_indices_from(cosines, 1)].std()
 
-    def are_wrapped_in(self, places: np.ndarray, least: int) -> bool:
-        texts = np.unique(self._text[places[:, 0]])
-        others = self._says_enough[texts] & ~np.isin(self._starts[texts], places[:, 0])
-        if others.sum() < max(least, len(texts) / 2):
-            return False  # they are near copies of one another
-        X, n = self._X[texts[others]], others.sum()
-        total, mean = X.sum(axis=0), self._mean
-        usual = mean @ mean - 1 / self._X.shape[0]
-        within = (total @ total - n) / (n * (n - 1))
-        across = total @ mean / n - 1 / self._X.shape[0]
-        likeness = within - 2 * across + usual
-        chance = 4 * self._spread * (2 / (n * (n - 1))) ** 0.5
-        own = np.unique(self._words[places[0]])
-        echo = self._idf[own] @ (total / n - mean)[own] / (np.linalg.norm(self._idf[own]) or 1)
-        on_own_lines = np.mean(self._boundaries[places[:, [0, -1]] + [0, 1]] == LINE) > 0.75
-        if likeness < max(chance, 0.2 * usual):
-            return True
-        return bool(on_own_lines and echo < likeness / 2)
+    def _without_names(self, start: int, end: int) -> np.ndarray:
+        """A body's words, less the names and greetings that may join it to a run."""
+        stream = self._stream
+        first, last = start, end
+        if stream.boundaries[start] < LINE:
+            while first < min(start + _SENTENCE, last) and stream.boundaries[first + 1] > SPACE:
+                first += 1
+        if stream.boundaries[end] < LINE:
+            while last > max(end - _SENTENCE, first) and stream.boundaries[last - 1] > SPACE:
+                last -= 1
+        return stream.words[first:last]
+
+    def are_wrapped_in(self, repeat: Repeat) -> bool:
+        stream = self._stream
+        holders, firsts = np.unique(stream.text[repeat.spans[:, 0]], return_index=True)
+        spans, bodies = repeat.spans[firsts], self._spans[holders]
+        sides, size = stream.boundaries[spans], stream.size(spans[0])
+        own_words = np.unique(stream.words[slice(*spans[0])])
+        on_own_lines = _mostly((sides == LINE).all(axis=1))
+
+        # A few words in the midst of long texts are a turn of phrase, such as "she said".
+        amid_text = _mostly(self._is_left[spans - [1, 0]].all(axis=1))
+        slight = repeat.weight < HEAVY and _mostly(stream.size(bodies) > _LONG * size)
+        if slight and amid_text and not on_own_lines:
+            return False
+
+        # A body's first or last word seems to stand apart once the run beside it is cut out.
+        touches = (spans == bodies[:, ::-1]).any(axis=1)
+        rare = self._uses_in_runs[own_words].max() < max(_TELLING, COMMON * stream.texts)
+        if rare and _mostly(touches & ~stands_apart(repeat.weight, *sides.T)):
+            return False
+
+        # Texts that say little else are near copies of one another.
+        goes_on = (stream.boundaries[bodies] == SPACE).any(axis=1)
+        enough = self._sizeable[holders] & (spans != bodies).any(axis=1)
+        enough &= ~goes_on | (stream.size(bodies) >= min(max(size, _SENTENCE), 2 * _SENTENCE))
+        if enough.sum() < _LEAST_DOCUMENTS or not _mostly(enough):
+            return False
+
+        others = np.setdiff1d(np.flatnonzero(self._sizeable), holders)
+        return not self._share_a_subject(holders[enough], others, own_words, on_own_lines)
+
+    def _share_a_subject(
+        self, texts: np.ndarray, others: np.ndarray, own_words: np.ndarray, on_own_lines: bool
+    ) -> bool:
+        """Whether the bodies of `texts` are more like each other than like those of `others`.
+
+        A team's signature may go with its subject, so a run on lines of its own must also be
+        made of that subject's words.
+        """
+        n, m = len(texts), len(others)
+        if m < max(_LEAST_DOCUMENTS, n / 4):
+            return False
+        # A word that nearly all of them have may be more of the wrapping.
+        telling = weighting.document_frequencies(self._vectors[texts]) < _NEARLY_ALL * n
+        ours, within = _likeness(self._vectors[texts], telling)
+        theirs, among_others = _likeness(self._vectors[others], telling)
+        across = ours @ theirs
+        # Longer texts are more like all texts, and the second term takes that off.
+        excess = within - across - max(across - among_others, 0)
+        by_chance = 4 * self._spread * (2 / (n * (n - 1)) + 1 / (n * m)) ** 0.5
+        if excess <= max(by_chance, across / 4):
+            return False
+        run = self._idf[own_words] / np.linalg.norm(self._idf[own_words])
+        return not on_own_lines or run @ (ours - theirs)[own_words] > excess / 2
+
+
+def _likeness(X: csr_array, words: np.ndarray) -> tuple[np.ndarray, float]:
+    """The mean of the rows, and the mean dot product of two of them, in these words alone."""
+    X, n = weighting.scale_columns(X, words), X.shape[0]
+    total = X.sum(axis=0)
+    return total / n, (total @ total - X.data @ X.data) / (n * (n - 1))
+
+
+def _mostly(cases: np.ndarray) -> bool:
+    return bool(cases.mean() > 0.5)
 
 
 def _tree(runs: Sequence[Run]) -> dict[str, Any]:
@@ -209,7 +273,7 @@ def _tree(runs: Sequence[Run]) -> dict[str, Any]:
         node = tree
         for word in run.words.split():
             node = node.setdefault(word, {})
-        node[""] = run.words, sum(map(size, run.words.split()))
+        node[""] = run.words, run.weight
     return tree
 
 

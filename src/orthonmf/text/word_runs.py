@@ -7,6 +7,7 @@ the same under any date. Saved models hold runs in this spelling, so it must not
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 from typing import Any
@@ -19,30 +20,33 @@ from orthonmf.text.tokens import UNSPACED_SCRIPTS
 # What parts two words: only a space; a comma or a capital; a full stop, a colon or a bracket;
 # the end of a line; a run that has been cut out.
 SPACE, PAUSE, STOP, LINE, CUT = range(5)
-# The words that a run needs, by what is on each side. One that goes on into a sentence needs many.
-_LEAST_WORDS = np.array(
+# The weight that a run needs between any two of those. Its weight is its number of words, or
+# twice that if it is common.
+_LEAST_WEIGHT = np.array(
     [
-        [8, 8, 8, 8, 8],
-        [8, 8, 3, 3, 1],
-        [8, 3, 1, 1, 1],
-        [8, 3, 1, 1, 1],
+        [16, 16, 16, 8, 8],
+        [16, 8, 4, 4, 1],
+        [16, 4, 2, 2, 1],
+        [8, 4, 2, 1, 1],
         [8, 1, 1, 1, 1],
     ]
 )
+HEAVY = 8  # such a run, if it mostly stands apart, is cut out everywhere
+COMMON = 0.04  # of the texts
 _MOSTLY = 2 / 3  # of a run's uses must stand apart
+_CLEAN_END = 3  # words that an end at a STOP is worth, so that the next word is not taken too
 _ROUNDS = 6
 
 _NUMBER = r"\d++(?:[ .,:/-]\d++)*+"
-_WORD_IN_ASCII = re.compile(rf"({_NUMBER}|[A-Za-z][A-Za-z\d]*+[+#]*+)")  # the same, but faster
-# Where a script has no spaces, each character stands for a part of a word.
-_LETTER = rf"[\p{{L}}--[{UNSPACED_SCRIPTS}]]"
-_WORD = regex.compile(
-    rf"(?V1)({_NUMBER}|{_LETTER}[{_LETTER}\p{{M}}\d]*+[+#]*+|\p{{L}}\p{{M}}*+)",
-)
+_LETTER = rf"[\p{{L}}--[{UNSPACED_SCRIPTS}]]"  # the others are taken one at a time
+_SPELT = rf"{_LETTER}(?:[{_LETTER}\p{{M}}\d]|['’]{_LETTER})*+[+#]*+"
+_WORD = regex.compile(rf"(?V1)({_NUMBER}|{_SPELT}|\p{{L}}\p{{M}}*+)")
+# The same, but faster.
+_WORD_IN_ASCII = re.compile(rf"({_NUMBER}|[A-Za-z](?:[A-Za-z\d]++|'[A-Za-z])*+[+#]*+)")
 _is_unspaced = regex.compile(f"[{UNSPACED_SCRIPTS}]").match
 _is_ideograph = regex.compile(r"\p{Han}").match
 _has_stop = regex.compile(
-    r"(?V1)[:：|*_=\p{Ps}\p{Pe}[\p{Sentence_Terminal}--.]]|[.…#>]\S*+\s|\s\p{Pd}++\s|[–—]|--"
+    r"(?V1)[:：|*_=–—\p{Ps}\p{Pe}[\p{Sentence_Terminal}--.]]|[.…#>]\S{0,3}\s|\s-\s|--"
 ).search
 
 
@@ -53,14 +57,7 @@ def split(text: str) -> list[str]:
 
 @lru_cache(1 << 17)
 def spelling(word: str) -> str:
-    return re.sub(_NUMBER, "0", word.casefold())
-
-
-def size(word: str) -> float:
-    """In words. A number is none."""
-    if _is_unspaced(word):
-        return 0.6 if _is_ideograph(word) else 0.3
-    return float(word != "0")
+    return re.sub(_NUMBER, "0", word.casefold().replace("’", "'"))
 
 
 def boundary(parts: list[str], word: int) -> int:
@@ -80,22 +77,39 @@ def _punctuation(gap: str) -> int:
         return LINE
     if _has_stop(gap):
         return STOP
-    return SPACE if gap in ("", "'", "’", "-", ".") else PAUSE
+    return SPACE if gap in ("", "-", ".") else PAUSE
 
 
 @lru_cache(1 << 17)
 def _is_marked(word: str) -> bool:
     """Beside such a word, a mere space may be where a name or another sentence begins or ends."""
-    return (word[0].isupper() and len(word) > 1) or word[0].isdigit() or bool(_is_unspaced(word))
+    return (
+        (word[:2].isalpha() and len(word) > 1 and word != word.lower())
+        or word[0].isdigit()
+        or bool(_is_unspaced(word))
+    )
 
 
-def stands_apart(words: Any, left: Any, right: Any) -> Any:
-    """Whether a run of this size does so between these boundaries. They may be arrays."""
-    return words + 1e-6 >= _LEAST_WORDS[left, right]
+def _size(word: str) -> float:
+    """A number is no word, and a character of a script without spaces is a part of one."""
+    if _is_unspaced(word):
+        return 0.75 if _is_ideograph(word) else 0.375
+    return float(word != "0")
+
+
+def stands_apart(weight: Any, left: Any, right: Any) -> Any:
+    """Whether a run of this weight does so between these boundaries. They may be arrays."""
+    return weight >= _LEAST_WEIGHT[left, right]
+
+
+@dataclass(frozen=True)
+class Repeat:
+    spans: np.ndarray  # uses × (start, end) in the stream
+    weight: float
 
 
 class Stream:
-    """Texts as one array of words' numbers, with -1 after each text and where a run was cut out."""
+    """Texts as one array of their words' numbers, with -1 after each text."""
 
     def __init__(self, texts: Sequence[list[str]]) -> None:
         numbers = defaultdict(count().__next__, {"": -1})
@@ -106,68 +120,69 @@ class Stream:
         self.vocabulary = list(numbers)[1:]
         self.words = np.array(words, np.int64)
         self.boundaries = np.array(boundaries, np.int8)  # before each word
+        self.texts = len(texts)
         self.text = np.repeat(np.arange(len(texts)), [len(parts) // 2 + 1 for parts in texts])
-        sizes = np.array([*map(size, self.vocabulary), 0])[self.words]
-        self.sizes = np.append(0, np.cumsum(sizes))  # of all before each word
+        sizes = list(map(_size, self.vocabulary))
+        self._sizes_before = np.append(0, np.cumsum(np.append(sizes, 0)[self.words]))
 
-    def cut_runs(self, least: int) -> list[np.ndarray]:
-        """Cut out the runs that `least` texts share, and return each one's places, uses × words.
+    def size(self, spans: np.ndarray) -> np.ndarray:
+        """In words."""
+        return np.ceil(self._sizes_before[spans[..., 1]] - self._sizes_before[spans[..., 0]])
+
+    def cut_repeats(self, least: int) -> tuple[list[Repeat], np.ndarray]:
+        """The runs that `least` texts share, and the spans of what they leave.
 
         The largest go first. What they leave may then stand apart, as a name in a signature does.
         """
-        runs: list[np.ndarray] = []
+        words, boundaries = self.words.copy(), self.boundaries.copy()
+        taken: list[Repeat] = []
         for _ in range(_ROUNDS):
-            before = len(runs)
-            for _, length, starts in sorted(self._repeats(least), key=lambda each: -each[0]):
-                places = starts[:, None] + np.arange(length)
-                whole = places[(self.words[places] >= 0).all(axis=1)]
-                if len(whole) >= max(least, _MOSTLY * len(places)):
-                    self.words[whole] = -1
-                    self.boundaries[whole[:, 0]] = self.boundaries[whole[:, -1] + 1] = CUT
-                    runs.append(whole)
-            if len(runs) == before:
+            before = len(taken)
+            for _, repeat in sorted(self._repeats(words, boundaries, least), key=lambda x: -x[0]):
+                places = repeat.spans[:, :1] + np.arange(np.ptp(repeat.spans[0]))
+                free = (words[places] >= 0).all(axis=1)
+                if free.sum() >= max(least, _MOSTLY * len(free)):
+                    words[places[free]], boundaries[repeat.spans[free]] = -1, CUT
+                    taken.append(Repeat(repeat.spans[free], repeat.weight))
+            if len(taken) == before:
                 break
-        return runs
+        return taken, np.flatnonzero(np.diff(words >= 0, prepend=False)).reshape(-1, 2)
 
-    def _repeats(self, least: int) -> Iterator[tuple[float, int, np.ndarray]]:
-        """Each repeated run that stands apart: its weight, its length and where it starts.
+    def _repeats(
+        self, words: np.ndarray, boundaries: np.ndarray, least: int
+    ) -> Iterator[tuple[float, Repeat]]:
+        """Each run that stands apart, with how much text it would take out.
 
         Runs grow by a word at a time, and those that become rare are dropped.
         """
-        words, boundaries = self.words, self.boundaries
         starts = np.flatnonzero(words >= 0)
-        keys = words[starts]
-        for length in count(1):
+        keys, length = words[starts], 1
+        while len(starts):
             order = np.argsort(keys, kind="stable")
             starts, keys = starts[order], keys[order]
-            if not len(starts):
-                return
-            is_first = np.append(True, keys[1:] != keys[:-1])
+            is_first = np.diff(keys, prepend=-1) != 0
             firsts, run = np.flatnonzero(is_first), np.cumsum(is_first) - 1
-            ends, uses = starts + length, np.bincount(run)
-            left, right = boundaries[starts], boundaries[ends]
+            spans = np.column_stack([starts, starts + length])
+            uses = np.bincount(run)
+            texts = np.bincount(run, is_first | (np.diff(self.text[starts], prepend=-1) != 0))
 
-            # The middle of a longer run is of no interest, unless it is whole sentences.
-            opens = np.bincount(
-                run, (left >= STOP) | (words[starts - 1] != words[starts[firsts] - 1][run])
-            )
-            closes = np.bincount(run, (right >= STOP) | (words[ends] != words[ends[firsts]][run]))
-            sizes = self.sizes[ends] - self.sizes[starts]
-            apart = stands_apart(sizes, left, right)
-            in_new_text = is_first | (self.text[starts] != np.roll(self.text[starts], 1))
-            alive = (np.bincount(run, in_new_text) >= least) & (opens > 0)
-            found = (
-                alive
-                & (closes > 0)
-                & (np.bincount(run, apart) >= np.maximum(least, _MOSTLY * uses))
-            )
-            # A clean end outweighs the word or two that happen to follow it.
-            weights = np.bincount(
-                run, apart * (sizes + 3.0 * (left >= STOP) + 3.0 * (right >= STOP))
-            )
-            for each in np.flatnonzero(found):
+            # A part of a longer run is of no interest, unless it is whole sentences.
+            sides, beside = boundaries[spans], words[spans - [1, 0]]
+            may_end = (sides >= STOP) | (beside != beside[firsts[run]])
+            opens, closes = np.logical_or.reduceat(may_end, firsts).T
+            alive = opens & (texts >= least)
+
+            sizes = self.size(spans)
+            weights = sizes * np.where(texts >= COMMON * self.texts, 2, 1)[run]
+            apart = stands_apart(weights, *sides.T)
+            often_apart = np.bincount(run, apart) >= np.maximum(least, _MOSTLY * uses)
+            gains = np.bincount(run, apart * (sizes + _CLEAN_END * (sides >= STOP).sum(axis=1)))
+            for each in np.flatnonzero(alive & closes & often_apart):
                 its = slice(firsts[each], firsts[each] + uses[each])
-                yield weights[each], length, starts[its][apart[its]]
+                weight = float(weights[firsts[each]])
+                weight = _LEAST_WEIGHT.max().item() if weight >= HEAVY else weight
+                yield gains[each], Repeat(spans[its][stands_apart(weight, *sides[its].T)], weight)
 
-            grows = alive[run] & (words[ends] >= 0)
-            starts, keys = starts[grows], (run * len(self.vocabulary) + words[ends])[grows]
+            grows = alive[run] & (beside[:, 1] >= 0)
+            starts, keys = starts[grows], (run * len(self.vocabulary) + beside[:, 1])[grows]
+            length += 1
