@@ -17,13 +17,13 @@ from orthonmf.corpus.files.decoding import (
 )
 from orthonmf.corpus.files.unpacking import read_bytes, reporting_access
 from orthonmf.corpus.formats import FORMATS
-from orthonmf.corpus.kinds import check_options, file_kind, folder_kinds
 from orthonmf.corpus.notes import each_once, note, some, warn
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.columns import pick_columns, table_corpus
 from orthonmf.corpus.picking.folders import Gathering
 from orthonmf.corpus.picking.lists import read_list
 from orthonmf.corpus.picking.text_column import NoTextError
+from orthonmf.corpus.recognition import check_options, file_kind, folder_kinds
 from orthonmf.corpus.records.chats import without_slack_markup
 from orthonmf.corpus.reuters.locate import file_number
 from orthonmf.corpus.source_table import SourceTable

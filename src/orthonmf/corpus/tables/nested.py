@@ -7,7 +7,7 @@ from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.names import NAMES, key, names_the_text
-from orthonmf.corpus.tables.frames import Record, frame_rows
+from orthonmf.corpus.tables.data_frames import Record, frame_rows
 
 NESTED = object()  # stands where an object stood
 # Under these keys an API returns a page of results.

@@ -7,7 +7,7 @@ import pypdfium2
 from pypdfium2.raw import FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY, FPDF_PAGEOBJ_IMAGE
 
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.files.apart import apart
+from orthonmf.corpus.files.child_process import in_child_process
 from orthonmf.corpus.files.decoding import with_newlines
 from orthonmf.corpus.files.unpacking import UnreadableError, reporting_damage
 from orthonmf.corpus.notes import warn
@@ -21,7 +21,9 @@ _STAMP = 100  # characters: a scanner's name or a page number, on a page that is
 
 def read_pdf(path: Path, data: bytes, options: object) -> str:
     fault = f"{path}: damaged, or unpacks to more than the limit of {limits.mebibytes()}"
-    pages, scans = apart(lambda: _pages(path, data), limits.MAX_BYTES + _WORKSPACE, fault)
+    pages, scans = in_child_process(
+        lambda: _pages(path, data), limits.MAX_BYTES + _WORKSPACE, fault
+    )
     text = "\n".join(pages)
     if scans and text.strip():  # a file with no text at all is named with the others
         warn(

@@ -12,14 +12,14 @@ import python_calamine as calamine
 
 from orthonmf.corpus.documents import EmptyError, Table
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.files.apart import apart
+from orthonmf.corpus.files.child_process import in_child_process
 from orthonmf.corpus.files.decoding import with_newlines
 from orthonmf.corpus.files.unpacking import OLE, UnreadableError, open_office, reporting_damage
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.names import find, listing, names_the_text
 from orthonmf.corpus.tables.rows import HEAD, Rows, filled, rows_table
-from orthonmf.corpus.workbooks.omissions import Range, merged_in_ods, repaired_xlsx
+from orthonmf.corpus.workbooks.repairs import Range, merged_in_ods, repaired_xlsx
 from orthonmf.errors import InputError
 
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
@@ -38,7 +38,7 @@ def read_workbook(path: Path, data: bytes, options: ReadOptions) -> Table:
                 data = repaired_xlsx(archive) or data
     memory = 2**27 + _BYTES_A_CELL * limits.MAX_CELLS + 20 * size
     fault = f"{path}: damaged, or {_too_wide()}"
-    name, rows, ranges = apart(lambda: _sheet(path, data, options), memory, fault)
+    name, rows, ranges = in_child_process(lambda: _sheet(path, data, options), memory, fault)
     _fill_down(path, rows, ranges or merged.get(name, []))
     return rows_table(f"{path}, sheet {name!r}", rows, options, ragged=True)
 

@@ -7,7 +7,7 @@ from zipfile import ZipFile
 
 from orthonmf.corpus.files.xml import parse_xml
 from orthonmf.corpus.notes import note
-from orthonmf.corpus.workbooks.gaps import without_gaps
+from orthonmf.corpus.workbooks.far_cells import without_gaps
 
 Range = tuple[tuple[int, int], tuple[int, int]]  # the first and last (row, column), from 0
 

@@ -14,7 +14,7 @@ from orthonmf.corpus.files.unpacking import UnreadableError
 T = TypeVar("T")
 
 
-def apart(parse: Callable[[], T], memory: int, fault: str) -> T:
+def in_child_process(parse: Callable[[], T], memory: int, fault: str) -> T:
     """Return `parse()`. If it dies, or wants more than `memory` bytes, `fault` is the error."""
     if not hasattr(os, "fork"):
         return parse()
