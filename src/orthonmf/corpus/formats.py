@@ -13,7 +13,7 @@ class Format(NamedTuple):
     options: str = ""  # that apply to it, beside `labels_file` and `encoding`
     binary: bool = False  # the content is bytes, not decoded text
     signature: str = ""  # how it starts, if it is ever saved under another name
-    charset: str = ""  # where it declares its encoding
+    charset: bytes = b""  # where it declares its encoding
 
 
 GROUPS = {
@@ -30,12 +30,14 @@ _TYPE = r"content-type:\s*+\w++/"
 _FORM = "body|message|text|comment|description|detail|note|content|question|review"  # its text
 # What only a mail program writes, or else an address and a subject above an empty line.
 _MAIL = (
-    r"(?i)\s*+(?:[0-9]++ *+\n)?(?:from \S.*+\n)?"
-    rf"(?:(?:received: (?:from|by) |return-path: *<|delivered-to:.*@).*+\n(?:[ \t].*+\n)*+{_FIELD}"
+    r"(?i)\s*+(?:[0-9]++ *+\n)?(?:from .*+\n(?:>from .*+\n)?)?"
+    rf"(?:(?:received: (?:from|by) |return-path: *<|delivered-to:.*@|x-mozilla-status: )"
+    rf".*+\n(?:[ \t].*+\n)*+{_FIELD}"
     rf"|(?={_FIELD}*?(?:from|subject):)(?={_FIELD}*?(?:message-id:|mime-version:|{_TYPE}))"
     rf"|(?={_FIELD}*?from:.*@)(?={_FIELD}*?subject:)"
     rf"(?!{_FIELD}*?(?:{_FORM})s?:){_FIELD}++\n)"
-    rf"|from \S+ +(?:mon|tue|wed|thu|fri|sat|sun)\b.*\d:\d\d.*+\n{_FIELD}{{2}}"
+    rf"|from \S+ +(?:mon|tue|wed|thu|fri|sat|sun)\b.*\d:\d\d.*+\n(?:>from .*+\n)?{_FIELD}{{2}}"
+    rf"|from *+\n(?={_FIELD}*?(?:from|subject):){_FIELD}{{2}}"
 )
 # How a line of WhatsApp starts. The date's order and the words around the time go by the locale.
 _MARKS = r"[\u200e\u200f]*+"  # of the writing's direction
@@ -103,7 +105,7 @@ FORMATS = {
     ),
     "html": Format(
         "document", "html htm xhtml", "orthonmf.corpus.texts.plain:read_html",
-        charset=r"""(?i)<(?:meta\b[^<>]*?charset|\?xml[^<>]*?encoding)\s*=\s*["']?([\w-]+)""",
+        charset=rb"""(?i)<(?:meta\b[^<>]*?charset|\?xml[^<>]*?encoding)\s*=\s*["']?([\w-]+)""",
     ),
     "text": Format("document", "", "orthonmf.corpus.texts.plain:read_text"),
 }  # fmt: skip

@@ -1,15 +1,15 @@
 """Read any input. It goes down once: open and unpack → decode → its reader → pick columns."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
 
+from orthonmf.corpus.counting import check_size
 from orthonmf.corpus.documents import Corpus, EmptyError, Table
-from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import (
-    declared_encoding,
     decode_quietly,
     tidy,
     unfenced,
@@ -64,6 +64,7 @@ def _read_file(
 ) -> Corpus:
     kind = file_kind(path, named, options)
     check_options(path, {named, kind}, options)
+    check_size(path, {path: kind}, options)
     found = _content(path, kind, options, legacy)
     if isinstance(found, Table):
         corpus = table_corpus(found, pick_columns(found, options, legacy=legacy))
@@ -87,7 +88,7 @@ def read_folder(
         note(f"Not read as documents: {some([f.relative_to(folder) for f in descriptions], 10)}")
     kinds = folder_kinds(files, options, legacy)
     check_options(folder, set(kinds.values()), options)
-    limits.check_bytes(folder, sum(file.stat().st_size for file in kinds))
+    check_size(folder, kinds, options)
     # Beside tables that name their text, one that merely holds prose is a code book or the like.
     for guess in (False, True):
         gathering = Gathering(folder, options, others, table)
@@ -111,8 +112,9 @@ def _content(
     if not content and (row.binary or row.group != "document"):
         raise EmptyError(f"{path}: is empty")
     if not row.binary:
-        encoding = options.encoding or declared_encoding(content, row.charset)
-        content, guess = decode_quietly(path, content, encoding)
+        declared = row.charset and re.search(row.charset, content)
+        charset = declared[1].decode() if declared else None
+        content, guess = decode_quietly(path, content, options.encoding, charset)
         if guess and guessed is not None:
             guessed.append(path)
         elif guess:

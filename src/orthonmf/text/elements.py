@@ -23,15 +23,26 @@ ELEMENTS = (BLOCKS | SEAMLESS | UNCLOSED) | _names(
 )
 
 _UNSEEN = _names("datalist nav noscript rp rt script select style svg template title xml")
+_INLINE = SEAMLESS | _names("a abbr acronym bdi bdo cite code data dfn kbd rb ruby samp time var")
+# libxml2 knows neither all the elements that hold nothing, nor all that end without a tag.
+_VOID = _names(
+    "area base bgsound br col embed hr img input keygen link meta param source track wbr"
+)
+_ENDED_BY = {"p": (BLOCKS | _names("dialog hgroup menu search")) - {"br"}} | dict.fromkeys(
+    ("rp", "rt"), _names("rb")
+)
 _HIDING_STYLE = re.compile(r"display\s*+:\s*+none", re.I)
 _SPACES = re.compile(r"\s+")
 
 
-def html_text(html: str) -> str:
-    """The text that a browser would show, less its menus, with a line for each block."""
+def html_text(html: str, *, quotes: bool = True) -> str:
+    """The text that a browser would show, less its menus, with a line for each block.
+
+    Without `quotes`, a block quotation is a line with only `>`.
+    """
     from lxml import etree
 
-    parser = etree.HTMLParser(target=_Reader(), encoding="utf-8", huge_tree=True)
+    parser = etree.HTMLParser(target=_Reader(quotes), encoding="utf-8", huge_tree=True)
     parser.feed(html.replace("\0", " ").encode(errors="replace") or b" ")
     lines = (" ".join(line.split()) for line in parser.close().split("\n"))
     return "\n".join(filter(None, lines))
@@ -40,26 +51,40 @@ def html_text(html: str) -> str:
 class _Reader:
     """Takes the parser's events, because a tree has a limit on its depth."""
 
-    def __init__(self) -> None:
+    def __init__(self, quotes: bool) -> None:
+        self.quotes = quotes
         self.parts: list[str] = []
-        self.hidden = 0  # how deep inside an element that is not shown
-        self.preformatted = 0
+        self.depth = self.preformatted = 0
+        self.hidden: tuple[str, int] | None = None  # the element that is not shown, and its depth
+        self.link_end = -1  # in `parts`
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.depth += 1
+        self.preformatted += tag == "pre"
+        if self.hidden and tag not in _ENDED_BY.get(self.hidden[0], ()):
+            return
+        self.hidden = None
         hides = "hidden" in attributes or _HIDING_STYLE.search(attributes.get("style", ""))
         # A hidden body is waiting for a script to show it.
-        if self.hidden or tag in _UNSEEN or (hides and tag not in ("html", "body")):
-            self.hidden += 1
+        if tag in _UNSEEN or (hides and tag not in ("html", "body") and tag not in _VOID):
+            self.hidden = tag, self.depth
+        elif tag == "blockquote" and not self.quotes:
+            self.parts.append("\n>\n")
+            self.hidden = tag, self.depth
+        elif tag == "a" and self.link_end == len(self.parts):  # a row of links, spaced by style
+            self.parts.append(" ")
         else:
-            self.preformatted += tag == "pre"
             self._separate(tag)
 
     def end(self, tag: str) -> None:
-        if self.hidden:
-            self.hidden -= 1
-        else:
-            self.preformatted -= tag == "pre"
+        if not self.hidden:
             self._separate(tag)
+        elif self.hidden[1] == self.depth:
+            self.hidden = None
+        if tag == "a":
+            self.link_end = len(self.parts)
+        self.depth -= 1
+        self.preformatted -= tag == "pre"
 
     def data(self, text: str) -> None:
         if not self.hidden:
@@ -69,5 +94,5 @@ class _Reader:
         return "".join(self.parts)
 
     def _separate(self, tag: str) -> None:
-        if tag not in SEAMLESS:
+        if tag not in _INLINE:
             self.parts.append("\n" if tag in BLOCKS else " ")

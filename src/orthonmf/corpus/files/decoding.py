@@ -21,7 +21,9 @@ _SUPERSETS = {
     **dict.fromkeys(("ascii", "iso8859-1"), "cp1252"),
     **dict.fromkeys(("gb2312", "gbk"), "gb18030"),
     **{"shift_jis": "cp932", "euc_kr": "cp949", "big5": "cp950", "tis-620": "cp874"},
+    "euc_jp": "euc_jis_2004",
 }
+_JIS_RUN = re.compile(rb"\x1b(\$[@B]|\([BJI])([^\x1b]*+)")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # Western text has accents here and there. Cyrillic, Greek or Chinese has them in runs.
@@ -35,6 +37,10 @@ _MULTIBYTE = re.compile("[\x80-\ud7ff\ue000-\U0010ffff]")
 
 class NotTextError(InputError):
     """The file is binary."""
+
+
+class EncodingError(InputError):
+    """The file's encoding cannot be told, or is not the one that was given."""
 
 
 def decode(path: Path, data: bytes, encoding: str | None) -> str:
@@ -51,14 +57,27 @@ def unfenced(text: str) -> str:
     return text
 
 
-def decode_quietly(path: Path, data: bytes, encoding: str | None) -> tuple[str, bool]:
-    """Return the text, and whether its encoding is a guess. A byte-order mark has the last word."""
+def decode_quietly(
+    path: Path, data: bytes, encoding: str | None, charset: str | None = None
+) -> tuple[str, bool]:
+    """Return the text, and whether its encoding is a guess.
+
+    A byte-order mark has the last word, and then the `charset` that a web page declares.
+    """
     if data.startswith(codecs.BOM_UTF8):
-        encoding = None
-    encoding = marked_encoding(data) or encoding or _unmarked_utf16(data)
-    if not encoding and b"\0" in data and _CONTROL_BYTE.search(data):
+        encoding = charset = None
+    wide = marked_encoding(data) or (None if encoding else _unmarked_utf16(data))
+    if not (wide or encoding) and b"\0" in data and _CONTROL_BYTE.search(data):
         raise NotTextError(f"{path}: binary data, not text")
-    text, guessed = (_decode_as(path, data, encoding), False) if encoding else _guess(path, data)
+    text, guessed = None, False
+    if not wide and (charset or _is_jis(data)):
+        # A page is often saved again as UTF-8, and one that we could search is not UTF-16.
+        saved_again = _is_utf8(data) or str(charset).lower().startswith("utf-16")
+        text = decode_declared(data, "utf-8" if saved_again else charset, encoding)
+    if text is None and (known := wide or encoding):
+        text = _decode_as(path, data, known)
+    elif text is None:
+        text, guessed = _guess(path, data)
     # Database exports leave a NUL here and there. Many of them mean binary data, or damage.
     if text.count("\0") > len(text) / 10 or "\0" * 512 in text:
         raise NotTextError(f"{path}: binary data, not text")
@@ -83,26 +102,71 @@ def rough_text(head: bytes) -> str:
         return with_newlines(head.decode("latin-1"))
 
 
-def declared_encoding(data: bytes, pattern: str) -> str | None:
-    """What the file says of itself, if that works and it was not saved again as UTF-8."""
-    if not (declared := pattern and re.search(pattern, data[:4096].decode("latin-1"))):
+def narrowed(data: bytes) -> bytes:
+    """With one byte for each ASCII character, also if it was UTF-16 or UTF-32."""
+    if not (wide := marked_encoding(data) or _unmarked_utf16(data)):
+        return data
+    blocks = (data[start : start + 2**22] for start in range(0, len(data), 2**22))
+    return b"".join(
+        text.encode("ascii", "replace") for text in codecs.iterdecode(blocks, wide, "replace")
+    )
+
+
+def decode_declared(data: bytes, charset: str | None, encoding: str | None) -> str | None:
+    """Mail or a web page by its declared charset, else by the user's; None if neither fits."""
+    declared = _superset(charset) if charset else None
+    if _is_jis(data):
+        return _JIS_RUN.sub(_as_euc, data).decode("euc_jis_2004", "replace")
+    if declared == "cp1252":  # the default of many programs, whatever they then write
+        names = ["utf-8", encoding, None if "ascii" in str(charset).lower() else declared]
+    else:
+        names = [declared, None if declared and b"\0" in data else "utf-8", encoding]
+    for name in filter(None, names):
+        with suppress(ValueError, LookupError):
+            return without_surrogates(data.decode(name))
+    if not declared or "ascii" in str(charset).lower():
         return None
-    for name in ("utf-8", superset(declared[1])):
-        if name and not name.startswith(("utf-16", "utf-32")):
-            with suppress(ValueError):
-                data.decode(name)
-                return name
-    return None
+    # A browser shows a mark for a stray byte. But what is called UTF-8 may be Windows-1252.
+    text = without_surrogates(data.decode(declared, "replace"))
+    strays = text.count("\ufffd")
+    sound = len(text) if b"\0" in data else len(text) - len(text.encode("ascii", "ignore"))
+    is_western = declared == "utf-8" and "\ufffd" not in data.decode("cp1252", "replace")
+    fits = strays * 2 < sound or (strays == 1 and not is_western)
+    return text.removesuffix("\ufffd") if fits else None
 
 
-def superset(charset: str) -> str | None:
+def _superset(charset: str) -> str | None:
     """Python's name for what is meant by a declared charset, if it knows one."""
-    name = charset.lower().removeprefix("x-").removesuffix("-i").replace("windows-", "cp")
+    name = charset.lower().removeprefix("x-").removesuffix("-i").replace("31j", "932")
     try:
-        b"text".decode(name := codecs.lookup(name).name, "ignore")
+        b"text".decode(name := codecs.lookup(name.replace("windows-", "cp")).name, "ignore")
     except (LookupError, ValueError):
         return None
     return _SUPERSETS.get(name, name)
+
+
+def _is_jis(data: bytes) -> bool:
+    """ISO-2022-JP has seven bits, so it would pass for UTF-8."""
+    return (
+        data.isascii()
+        and b"\x1b" in data
+        and any(e in data for e in (b"\x1b$B", b"\x1b$@", b"\x1b(I"))
+    )
+
+
+def _as_euc(run: re.Match[bytes]) -> bytes:
+    """Python's ISO-2022-JP lacks what Windows writes under that name, such as ① and ｱ."""
+    if run[1] in (b"(B", b"(J"):
+        return run[2]
+    lead = b"\x8e" if run[1] == b"(I" else b""
+    return b"".join(lead + bytes([b | 128]) if b > 32 else bytes([b]) for b in run[2])
+
+
+def _is_utf8(data: bytes) -> bool:
+    """Other encodings' accents are seldom valid UTF-8 by chance. The end may be cut."""
+    with suppress(UnicodeDecodeError):
+        return not codecs.getincrementaldecoder("utf-8")().decode(data).isascii()
+    return False
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -147,11 +211,14 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def _decode_as(path: Path, data: bytes, encoding: str) -> str:
     try:
-        return without_surrogates(data.decode(encoding))
+        text = without_surrogates(data.decode(encoding))
     except UnicodeDecodeError as error:
-        raise InputError(f"{path}: not valid {encoding} at byte {error.start}") from error
+        raise EncodingError(f"{path}: not valid {encoding} at byte {error.start}") from error
     except (LookupError, ValueError) as error:
         raise InputError(f"{setting('encoding')}: unknown encoding {encoding!r}") from error
+    if _is_utf8(head := data[:65536]) and not text.startswith(head.decode(errors="ignore")):
+        warn(f"{path}: looks like UTF-8, but is read as {encoding}; see {setting('encoding')}")
+    return text
 
 
 def _guess(path: Path, data: bytes) -> tuple[str, bool]:
@@ -159,7 +226,7 @@ def _guess(path: Path, data: bytes) -> tuple[str, bool]:
         return data.decode(), False
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-    unknown = InputError(
+    unknown = EncodingError(
         f"{path}: line {line} is neither UTF-8 nor Western European text; save the file as UTF-8, "
         f"or give {setting('encoding')}, such as cp1251, shift_jis or mac_roman"
     )

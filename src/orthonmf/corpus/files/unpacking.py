@@ -55,8 +55,9 @@ def gunzip(path: Path, data: bytes, limit: int | None = None) -> bytes:
     with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
         while stream.read(2**20):
             limits.check_bytes(path, stream.tell(), limit)
+        size = stream.tell()
         stream.seek(0)
-        return stream.read()
+        return stream.read(size)
 
 
 def open_zip(path: Path, data: bytes, limit: int | None = None) -> zipfile.ZipFile:

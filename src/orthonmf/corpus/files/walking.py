@@ -11,7 +11,8 @@ from orthonmf.manifest import listed_files
 # What operating systems, editors and mail programs leave in a folder.
 _LITTER = re.compile(
     r"\..*|~\$.*|.*~|#.*#|__macosx|__pycache__|\$recycle\.bin|@eadir|(eh)?thumbs\.db|desktop\.ini"
-    r"|icon\r|.*:zone\.identifier|_success|.*\.msf|table_of_contents|dovecot[.-].*|maildirfolder",
+    r"|icon\r|.*:zone\.identifier|_success|.*\.msf|table_of_contents|dovecot[.-].*|maildirfolder"
+    r"|(msgfilterrules|popstate)\.dat",
     re.IGNORECASE | re.DOTALL,
 )
 _README = re.compile(

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from orthonmf.corpus.documents import Corpus, EmptyError, Table
 from orthonmf.corpus.files import limits
-from orthonmf.corpus.files.decoding import NotTextError, tidy, warn_of_guess
+from orthonmf.corpus.files.decoding import EncodingError, NotTextError, tidy, warn_of_guess
 from orthonmf.corpus.files.unpacking import UnreadableError
 from orthonmf.corpus.formats import FORMATS
 from orthonmf.corpus.notes import note, some, warn
@@ -16,6 +16,8 @@ from orthonmf.corpus.source_table import SourceTable
 from orthonmf.errors import InputError
 
 _NAMED = 100  # files in one message
+_SKIPPED_DOCUMENT = (EmptyError, UnreadableError, EncodingError)
+_SKIPPED_BATCH = (EmptyError, NoTextError)
 
 
 class Gathering:
@@ -73,12 +75,15 @@ class Gathering:
         single = FORMATS[kind].group in ("document", "mail")
         if single and isinstance(error, NotTextError):
             self.skipped.append(file)
-        elif isinstance(error, (EmptyError, UnreadableError if single else NoTextError)):
+        elif isinstance(error, _SKIPPED_DOCUMENT if single else _SKIPPED_BATCH):
             self.faults.append(error)
         else:
             raise error
 
     def corpus(self) -> Corpus:
+        undecoded = [fault for fault in self.faults if isinstance(fault, EncodingError)]
+        if len(undecoded) > max(1, len(self.ids) / 10):  # no accident, but the folder's encoding
+            raise undecoded[0]
         if not self.ids and self.faults:
             raise self.faults[0]
         if not self.ids:

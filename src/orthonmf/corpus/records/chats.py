@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import chain, islice, pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 
 from orthonmf.corpus.documents import Table
-from orthonmf.corpus.files import limits
 from orthonmf.corpus.formats import WHATSAPP_STAMP
 from orthonmf.corpus.notes import note
 
@@ -50,12 +49,6 @@ def read_whatsapp(path: Path, text: str, options: object) -> Table:
 def whatsapp_text(text: str) -> str:
     """All that was said, for a chat that is one document among others."""
     return "\n".join(filter(None, (_said(*row[2:]) for row in _messages(text))))
-
-
-def count_whatsapp(data: bytes, options: object) -> tuple[int, int]:
-    """The lines that start like a date or a time."""
-    starts = re.finditer(rb"\n(?:\xe2\x80.)?\[?[0-9]{1,4}[./:-] ?[0-9]", data)
-    return 1 + sum(1 for _ in islice(starts, limits.MAX_DOCUMENTS)), 0
 
 
 def _messages(text: str) -> Iterator[tuple[str, str, str, str]]:

@@ -11,6 +11,7 @@ from pathlib import Path
 from orthonmf.corpus.documents import Table
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.decoding import is_web_page
+from orthonmf.corpus.notes import warn
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.names import names_the_text, web_of_science
 from orthonmf.corpus.tables.rows import HEAD, Rows, filled, rows_table
@@ -26,32 +27,42 @@ _BLOCK = re.compile(r"(?s:.{1,65536}+).*+\n?")  # of whole lines
 def read_delimited(path: Path, text: str, options: ReadOptions) -> Table:
     if is_web_page(text[:512].encode()):
         raise InputError(f"{path}: a web page (a sign-in or error page?), not a table")
-    delimiter = _given_delimiter(options)
-    if declared := _DECLARATION.match(text):
-        text = "\n" * declared[0].count("\n") + text[declared.end() :]
-        delimiter = delimiter or declared[1]
-    if delimiter in ('"', "\n"):
-        raise InputError(f"{path}: {delimiter!r} cannot be the delimiter")
     previous = csv.field_size_limit(limits.MAX_BYTES)
     try:
-        limits.check(path, cells=max(map(text.count, (delimiter or _DELIMITERS) + "\n")))
+        delimiter = find_delimiter(text, options)
+        if declared := _DECLARATION.match(text):
+            text = "\n" * declared[0].count("\n") + text[declared.end() :]
         plain = ".txt" in path.name.lower() and not options.header and not options.text_column
-        if plain and not delimiter:  # one document a line
+        if plain and not (declared or options.delimiter):  # one document a line
             rows, _ = _rows(path, text, _ONE_COLUMN, quoted=False)
         else:
-            rows = _parse(path, text, delimiter or _detect(text, options))
+            rows = _parse(path, text, delimiter)
     finally:
         csv.field_size_limit(previous)
+    if options.header and (delimiter == "\t" or text.startswith('"')) and _has_row_names(rows):
+        rows[0] = ("", *rows[0])
     return rows_table(str(path), rows, options, ragged=False)
 
 
-def _given_delimiter(options: ReadOptions) -> str | None:
-    given = options.delimiter
-    if given and given.lower() in ("tab", "\\t"):
+def find_delimiter(text: str, options: ReadOptions) -> str:
+    """The one that is given, else the one that the file declares, else the likeliest."""
+    declared = _DECLARATION.match(text)
+    delimiter = options.delimiter or (declared[1] if declared else _detect(text, options))
+    if delimiter.lower() in ("tab", "\\t"):
         return "\t"
-    if given and len(given) > 1:
-        raise InputError(f"{setting('delimiter')}: {given!r} is not one character or 'tab'")
-    return given
+    if len(delimiter) > 1:
+        raise InputError(f"{setting('delimiter')}: {delimiter!r} is not one character or 'tab'")
+    if delimiter in '"\n':
+        raise InputError(f"{setting('delimiter')}: {delimiter!r} cannot be the delimiter")
+    return delimiter
+
+
+def _has_row_names(rows: Rows) -> bool:
+    """R's `write.table` starts each row with a name of its own, and gives that no heading."""
+    below = list(filter(None, rows[1:]))
+    if not below or any(len(row) != len(rows[0]) + 1 for row in below):
+        return False
+    return len({row[0] for row in below}) == len(below) and any(row[-1].strip() for row in below)
 
 
 def _detect(text: str, options: ReadOptions) -> str:
@@ -97,18 +108,19 @@ def _head(text: str, delimiter: str) -> list[list[str]]:
 def _parse(path: Path, text: str, delimiter: str) -> Rows:
     """Parse strictly, since a lenient reading lets one stray quote swallow the rows after it."""
     rows, fault = _rows(path, text, delimiter, quoted=True)
-    if delimiter == "\t" and web_of_science(text[:4096].partition("\n")[0].split("\t"))[0]:
-        # It quotes nothing, so a title's quote can pair with one in a later cell.
-        raw, _ = _rows(path, text, delimiter, quoted=False)
-        widths = [len(row) for row in raw if row]
-        if len(set(widths[1:])) == 1 and widths != [len(row) for row in rows if row]:
-            return raw
+    if delimiter == "\t" and '"' in text and (raw := _without_quoting(path, text, rows, fault)):
+        return raw
     if not fault:
         return rows
-    unpadded = re.sub(f'" ++(?={re.escape(delimiter)}|\n|\\Z)', '"', text)
-    rows, still = _rows(path, unpadded, delimiter, quoted=True)
-    if not still:
-        return rows
+    mark = re.escape(delimiter)
+    repairs = (
+        (f'" ++(?={mark}|\n|\\Z)', '"'),  # spaces after a closing quote
+        (r'\\(\\)|\\(")', r"\1\2\2"),  # Spark and R write a backslash before a quote
+    )
+    for pattern, replacement in repairs:
+        rows, still = _rows(path, re.sub(pattern, replacement, text), delimiter, quoted=True)
+        if not still:
+            return rows
     # Many programs write quotes as they come. That reading holds if it gives even rows.
     rows, _ = _rows(path, text, delimiter, quoted=False)
     if len({len(row) for row in rows[fault - 1 :] if row}) == 1 and _is_even(rows):
@@ -117,6 +129,28 @@ def _parse(path: Path, text: str, delimiter: str) -> Rows:
         f"{path}: a quote in the row on line {fault} is not closed, or is followed by more "
         "text; inside a quoted cell, write a quote twice"
     )
+
+
+def _without_quoting(path: Path, text: str, rows: Rows, fault: int | None) -> Rows | None:
+    """The lines between tabs as they are, if two stray quotes in `rows` have swallowed cells."""
+    never_quotes = bool(web_of_science(text[:4096].partition("\n")[0].split("\t"))[0])
+    if not never_quotes and (fault or not any("\t" in cell for row in rows for cell in row)):
+        return None
+    lines, _ = _rows(path, text, "\t", quoted=False)
+    quoted, raw = list(filter(None, rows)), list(filter(None, lines))
+    widths = list(map(len, raw))
+    if len(set(widths[never_quotes:])) != 1 or widths == list(map(len, quoted)):
+        return None
+    if not never_quotes:
+        if _numeric_columns(quoted) - _numeric_columns(raw):
+            return None
+        warn(f"{path}: its quotes are read as part of the text, since each line is a whole row")
+    return lines
+
+
+def _numeric_columns(rows: Rows) -> set[int]:
+    columns = enumerate(zip(*rows[1:], strict=False))
+    return {index for index, cells in columns if all(map(str.isdecimal, cells))}
 
 
 def _is_even(rows: Rows) -> bool:

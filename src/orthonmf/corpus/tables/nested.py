@@ -1,7 +1,7 @@
 """Name what is nested in a record by its keys, joined with dots: `data.text`."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypeGuard
 
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
@@ -32,7 +32,18 @@ def flattened(record: Record) -> Record:
             flat |= lists
     for name, value in record.items():  # a key that itself has a dot wins
         flat[name] = value if _is_plain(value) else NESTED
+    if _is_runs(runs := record.get("text")):
+        flat["text"] = "".join(run if isinstance(run, str) else run["text"] for run in runs)
     return flat
+
+
+def _is_runs(value: Any) -> TypeGuard[list[Any]]:
+    """Telegram splits a text with any link or emphasis into strings and {"type", "text"}."""
+    return _holds_objects(value) and all(
+        isinstance(run, str)
+        or (isinstance(run, dict) and "type" in run and type(run.get("text")) is str)
+        for run in value
+    )
 
 
 def unwrapped(where: object, records: list[Record], options: ReadOptions) -> list[Record]:

@@ -1,10 +1,11 @@
 """Read the text of a PDF file."""
 
 import re
+import unicodedata
 from pathlib import Path
 
 import pypdfium2
-from pypdfium2.raw import FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY, FPDF_PAGEOBJ_IMAGE
+from pypdfium2 import raw
 
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.files.child_process import in_child_process
@@ -12,8 +13,17 @@ from orthonmf.corpus.files.decoding import with_newlines
 from orthonmf.corpus.files.unpacking import UnreadableError, reporting_damage
 from orthonmf.corpus.notes import warn
 
-# How PDFium marks the hyphen of a word that it has joined across two lines, and soft hyphens.
-_HYPHEN = re.compile("[\x02\ufffe]|\xad\n?")
+# How PDFium marks the hyphen of a word that it has joined across two lines.
+_BROKEN_WORD = re.compile(r"(?<!\w)(\w*+)[\x02\ufffe](?=(\w*+))")
+_SOFT_HYPHEN = re.compile("\xad\n?")
+# TeX draws an accent over its letter, as a character of its own.
+_ACCENTS = dict(
+    zip(
+        "`´ˆ˜¯˘˙¨˚˝ˇ¸˛",
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328",
+        strict=True,
+    )
+)
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬆ": "st"})
 _WORKSPACE = 2**27  # bytes for fonts and the like
 _STAMP = 100  # characters: a scanner's name or a page number, on a page that is a picture
@@ -21,7 +31,7 @@ _STAMP = 100  # characters: a scanner's name or a page number, on a page that is
 
 def read_pdf(path: Path, data: bytes, options: object) -> str:
     fault = f"{path}: damaged, or unpacks to more than the limit of {limits.mebibytes()}"
-    pages, scans = in_child_process(
+    pages, scans, has_xfa = in_child_process(
         lambda: _pages(path, data), limits.MAX_BYTES + _WORKSPACE, fault
     )
     text = "\n".join(pages)
@@ -30,29 +40,69 @@ def read_pdf(path: Path, data: bytes, options: object) -> str:
             f"{path}: has a picture and next to no text on {scans:,} of {len(pages):,} "
             "page(s); a scan needs OCR first"
         )
-    return _HYPHEN.sub("", with_newlines(text)).translate(_LIGATURES)
+    if has_xfa:
+        warn(f"{path}: is an XFA form, whose answers may be missing; print it to a new PDF file")
+    return _unbroken(_SOFT_HYPHEN.sub("", with_newlines(text)).translate(_LIGATURES))
 
 
-def _pages(path: Path, data: bytes) -> tuple[list[str], int]:
-    """Each page's text, and how many look scanned."""
+def _unbroken(text: str) -> str:
+    """A hyphen stays beside a digit, where the case changes, or if the word has it elsewhere."""
+    compounds = set(re.findall(r"(?<!\w)(?=(\w++-\w++))", text.lower()))
+
+    def joined(word: re.Match[str]) -> str:
+        start, end = word.groups()
+        differs = not (start + end).isalpha() or end.istitle() or start.isupper() != end.isupper()
+        return f"{start}-" if differs or f"{start}-{end}".lower() in compounds else start
+
+    return _BROKEN_WORD.sub(joined, text)
+
+
+def _pages(path: Path, data: bytes) -> tuple[list[str], int, bool]:
+    """Each page's text, how many look scanned, and whether it is a form that PDFium cannot fill."""
     pages, size, scans = [], 0, 0
     with reporting_damage(path, "a PDF file"):
         try:
             document = pypdfium2.PdfDocument(data)
         except pypdfium2.PdfiumError as error:
-            if error.err_code in (FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY):
+            if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
                 raise UnreadableError(f"{path}: has a password; save a copy without") from error
             raise
-        for page in document:
-            pages.append(page.get_textpage().get_text_range())
+        form = document.get_formtype()
+        if is_filled := form in (raw.FORMTYPE_ACRO_FORM, raw.FORMTYPE_XFA_FOREGROUND):
+            document.init_forms()
+        for number, page in enumerate(document):
+            if is_filled:  # draw the answers on the page, which must then be opened again
+                page.flatten()
+                page.close()
+                page = document[number]
+            pages.append(_text(page.get_textpage()))
             scans += len(pages[-1].strip()) < _STAMP and _is_picture(page)
             page.close()
             limits.check_bytes(path, size := size + len(pages[-1]))
-    return pages, scans
+    return pages, scans, form == raw.FORMTYPE_XFA_FULL
+
+
+def _text(page: pypdfium2.PdfTextPage) -> str:
+    """With each loose accent on the letter that it is drawn over."""
+    text = page.get_text_range()
+    if not any(accent in text for accent in _ACCENTS):
+        return text
+    letters = [chr(raw.FPDFText_GetUnicode(page, index)) for index in range(page.count_chars())]
+    for index in [index for index, letter in enumerate(letters) if letter in _ACCENTS]:
+        left, _, right, _ = page.get_charbox(index)
+        for near in (index + 1, index - 1, index + 2, index - 2):
+            if 0 <= near < len(letters) and letters[near].isalpha():
+                start, _, end, _ = page.get_charbox(near, loose=True)
+                if start < (left + right) / 2 < end:
+                    marked = letters[near].replace("ı", "i") + _ACCENTS[letters[index]]
+                    letters[near], letters[index] = unicodedata.normalize("NFC", marked), ""
+                    break
+    text = "".join(letters).replace("\0", "")
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "ignore")  # joins the pairs
 
 
 def _is_picture(page: pypdfium2.PdfPage) -> bool:
     """Over half of it, perhaps in strips."""
-    boxes = (image.get_bounds() for image in page.get_objects([FPDF_PAGEOBJ_IMAGE]))
+    boxes = (image.get_bounds() for image in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]))
     area = sum((right - left) * (top - bottom) for left, bottom, right, top in boxes)
     return area > page.get_width() * page.get_height() / 2

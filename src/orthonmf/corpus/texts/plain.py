@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from orthonmf.corpus.files.decoding import rough_text
+from orthonmf.corpus.files.decoding import marked_encoding
 from orthonmf.corpus.files.unpacking import reporting_damage
 from orthonmf.text.rich_text import rtf_text
 
@@ -18,8 +18,11 @@ def read_html(path: Path, text: str, options: object) -> str:
 
 
 def read_rtf(path: Path, data: bytes, options: object) -> str:
+    try:
+        text, raw = data.decode(marked_encoding(data) or "utf-8-sig"), False
+    except UnicodeDecodeError:
+        text, raw = data.decode("latin-1"), True
     with reporting_damage(path, "an RTF document"):
-        text = rough_text(data)
-        if not (text.lstrip().startswith("{\\rtf") and text.rstrip("\0 \n").endswith("}")):
+        if not (text.lstrip().startswith("{\\rtf") and text.rstrip("\0 \r\n").endswith("}")):
             raise ValueError("it lacks its start or its end")
-        return rtf_text(text)
+        return rtf_text(text, raw=raw)

@@ -1,16 +1,25 @@
 """Read a Word or OpenDocument text: paragraphs, tables, text boxes and notes, as last edited."""
 
+import posixpath
 import re
+from dataclasses import dataclass
+from email import message_from_bytes
 from pathlib import Path
+from zipfile import ZipFile
 
+from orthonmf.corpus.files.decoding import decode, is_web_page
 from orthonmf.corpus.files.unpacking import OLE, UnreadableError, open_office, reporting_damage
 from orthonmf.corpus.files.xml import parse_xml
+from orthonmf.corpus.notes import warn
+from orthonmf.corpus.records.mime import body_text
+from orthonmf.corpus.texts.plain import read_html, read_rtf
 
 # Running headers, footers and reviewers' comments are parts of their own, and are left out.
 _PARTS = (r"word/document\d*\.xml|content\.xml", r"word/(foot|end)notes\.xml")
+_STYLES = ("word/styles.xml", "styles.xml")
 # Word stores a text box twice, and both keep what was deleted while changes were tracked.
 _UNSEEN = {"Fallback", "del", "moveFrom", "rt", "tabs", "tracked-changes", "annotation"}
-_UNSEEN |= {"note-citation", "title", "desc"}
+_UNSEEN |= {"note-citation", "desc", "ruby-text", "rPrChange", "pPrChange"}
 _GAPS = {"tab": " ", "ptab": " ", "s": " ", "noBreakHyphen": "-"}
 _GAPS |= dict.fromkeys(("p", "h", "br", "cr", "line-break"), "\n")
 
@@ -24,30 +33,88 @@ def read_word(path: Path, data: bytes, options: object) -> str:
             raise ValueError("it has no main part")
         # Word's text is in <t>; what lies beside it is field codes and positions.
         reader = _Reader({"p", "h"} if main == ["content.xml"] else {"t"})
-        for name in main + notes:
+        for name in [n for n in _STYLES if n in archive.namelist()] + main + notes:
+            if name == main[0]:
+                reader.parts.clear()  # OpenDocument keeps its running headers with the styles
             with archive.open(name) as stream:
                 parse_xml(stream, reader.start, reader.end, reader.data)
+        for target, place in reader.imports.items():
+            reader.parts[place] = f"\n{_imported(path, archive, main[0], target)}\n"
     return "\n".join(line for line in "".join(reader.parts).split("\n") if line.strip())
+
+
+def _imported(path: Path, archive: ZipFile, main: str, target: str) -> str:
+    """An `altChunk`: a file of another format, which Word shows as part of the text."""
+    links: dict[str | None, str] = {}
+    with archive.open(f"word/_rels/{posixpath.basename(main)}.rels") as stream:
+        parse_xml(stream, lambda _, link: links.update({link.get("Id"): link.get("Target", "")}))
+    name = posixpath.normpath(posixpath.join("/word", links[target])).lstrip("/")
+    data, extension = archive.read(name), name.rpartition(".")[2].lower()
+    if data.startswith(b"{\\rtf"):
+        return read_rtf(path, data, None)
+    if extension in ("mht", "mhtml"):
+        return body_text(message_from_bytes(data), None)
+    if extension == "txt":
+        return decode(path, data, None)
+    if extension in ("htm", "html", "xhtml") or is_web_page(data):
+        return read_html(path, decode(path, data, None), None)
+    warn(f"{path}: a document inside it is not read; open it in Word, and save it again")
+    return ""
+
+
+@dataclass
+class _Element:
+    tag: str
+    style: str | None  # the one that it defines
+    is_held: bool  # in an element that holds text
+    is_unseen: bool
+    is_hidden: bool  # by its format, which an inner element may undo
 
 
 class _Reader:
     def __init__(self, holders: set[str]) -> None:
         self.holders = holders
         self.parts: list[str] = []
-        self.unseen = self.holding = 0  # depths
+        self.imports: dict[str, int] = {}  # each one's place in `parts`
+        self.hidden_styles: set[str | None] = set()
+        self.open = [_Element("", None, False, False, False)] * 2
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self.unseen += tag in _UNSEEN
-        self.holding += tag in self.holders
-        if tag in _GAPS and not self.unseen:
-            self.parts.append(_GAPS[tag])
+        parent = self.open[-1]
+        # A title is a field in a paragraph, or else describes a picture.
+        unseen = tag in _UNSEEN or (tag == "title" and parent.tag not in ("p", "h", "span", "a"))
+        element = _Element(
+            tag,
+            attributes.get("styleId", attributes.get("name")) if tag == "style" else parent.style,
+            parent.is_held or tag in self.holders,
+            parent.is_unseen or unseen,
+            parent.is_hidden or attributes.get("style-name", "") in self.hidden_styles,
+        )
+        if not element.is_unseen:
+            self._format(element, attributes)
+            if tag == "altChunk":
+                self.imports[attributes["id"]] = len(self.parts)
+            if tag in _GAPS or tag == "altChunk":
+                self.parts.append(_GAPS.get(tag, ""))
+        self.open.append(element)
 
     def end(self, tag: str) -> None:
-        self.unseen -= tag in _UNSEEN
-        self.holding -= tag in self.holders
-        if tag in ("p", "h") and not self.unseen:
+        if not self.open.pop().is_unseen and tag in ("p", "h"):
             self.parts.append("\n")
 
     def data(self, text: str) -> None:
-        if self.holding and not self.unseen:
+        element = self.open[-1]
+        if element.is_held and not (element.is_unseen or element.is_hidden):
             self.parts.append(text)
+
+    def _format(self, element: _Element, attributes: dict[str, str]) -> None:
+        """Word says inside a run's or paragraph's properties that it is hidden."""
+        owner, value = self.open[-2], attributes.get("val", "1")
+        if element.tag in ("rStyle", "pStyle"):
+            owner.is_hidden |= value in self.hidden_styles
+        elif element.tag == "vanish" or attributes.get("display") == "none":
+            hides = value not in ("0", "false", "off")
+            if element.style and hides:
+                self.hidden_styles.add(element.style)
+            elif owner.tag == "r":
+                owner.is_hidden = hides

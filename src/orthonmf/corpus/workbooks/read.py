@@ -66,6 +66,9 @@ def _reporting_faults(path: Path, data: bytes) -> Iterator[None]:
     with reporting_damage(path, "a workbook"):
         try:
             yield
+        except OverflowError as error:
+            cause = "a number is too large for its format of time"
+            raise UnreadableError(f"{path}: {cause}; save it as .xlsx or CSV") from error
         except calamine.CalamineError as error:
             if "limit exceeded" in str(error):
                 raise InputError(f"{path}: {_too_wide()}") from error
@@ -111,6 +114,9 @@ def _shown(value: object) -> str:
         return str(int(value)) if value.is_integer() else f"{value:.15g}"
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(abs(value).total_seconds()), 60)
+        return f"{'-' * (value.days < 0)}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     return str(value)
 
 

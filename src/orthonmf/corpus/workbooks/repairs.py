@@ -18,22 +18,28 @@ _CELL = re.compile(
 )
 _ATTRIBUTE = re.compile(rb"""\s(\w++)=["']([^"']*+)""")
 _UNSAVED = re.compile(rb"f>\s*+<(?:(?:\w++:)?v(?: ?/>|></)|/(?:\w++:)?c>)")
+_ZERO = re.compile(rb"f>\s*+<(?:\w++:)?v>0<")
 _LONG_NUMBER = re.compile(rb"v>[0-9]{16,}+<")
+_MOST_DAYS = 999_999_999  # of a duration in Python
 _ERROR = re.compile(rb""" t=["']e["']""")
 _ESCAPED_PAIR = re.compile(rb"(?<!_x005F)_x(D[89AB][0-9A-F]{2})__x(D[C-F][0-9A-F]{2})_", re.I)
 
 
 def repaired_xlsx(archive: ZipFile) -> bytes | None:
     """A copy without what calamine would lose, alter or choke on; None if there is no need."""
-    zeros = _zero_formats(archive)
+    zeros, durations = _formats(archive)
+    # XlsxWriter saves 0 for each formula, and asks that they be worked out on opening.
+    book = archive.read("xl/workbook.xml") if "xl/workbook.xml" in archive.namelist() else b""
+    unsaved = (b"", b"0") if b'fullCalcOnLoad="1"' in book else (b"",)
     changed = {}
     for name in archive.namelist():
         if re.fullmatch(r"xl/(worksheets/[^/]+|sharedstrings)\.xml", name, re.IGNORECASE):
             xml = old = archive.read(name)
             if _ERROR.search(xml):
                 note("Cells that show an error, such as #N/A, count as empty")
-            if zeros or _UNSAVED.search(xml) or _LONG_NUMBER.search(xml):
-                xml = _CELL.sub(lambda cell: _as_text(cell, zeros), xml)
+            suspects = [_UNSAVED, _LONG_NUMBER, *[_ZERO] * (b"0" in unsaved)]
+            if zeros or durations or any(suspect.search(xml) for suspect in suspects):
+                xml = _CELL.sub(lambda cell: _as_text(cell, zeros, durations, unsaved), xml)
             if b"__x" in xml:
                 xml = _ESCAPED_PAIR.sub(_character, xml)
             if (xml := without_gaps(xml)) != old:
@@ -46,14 +52,22 @@ def repaired_xlsx(archive: ZipFile) -> bytes | None:
     return stream.getvalue()
 
 
-def _as_text(cell: re.Match[bytes], zeros: dict[bytes, int]) -> bytes:
+def _as_text(
+    cell: re.Match[bytes],
+    zeros: dict[bytes, int],
+    durations: set[bytes],
+    unsaved: tuple[bytes, ...],
+) -> bytes:
     attributes = dict(_ATTRIBUTE.findall(cell["attributes"] or b""))
     kind, value = attributes.get(b"t", b"n"), cell["value"] or b""
-    width = zeros.get(attributes.get(b"s", b""), 0)
-    if cell["formula"] and not value and kind != b"str":
+    style = attributes.get(b"s", b"")
+    width = zeros.get(style, 0)
+    if cell["formula"] and value in unsaved and kind != b"str":
         text = b"=" + cell["formula"]  # programs take any text that starts with = for a formula
     elif kind == b"n" and value.isdigit() and (width or len(value) > 15):
         text = value.zfill(width)
+    elif kind == b"n" and style in durations and abs(float(value or 0)) >= _MOST_DAYS:
+        text = value
     else:
         return cell[0]
     place = b' r="%b"' % attributes[b"r"] if b"r" in attributes else b""
@@ -64,23 +78,26 @@ def _character(pair: re.Match[bytes]) -> bytes:
     return bytes.fromhex((pair[1] + pair[2]).decode()).decode("utf-16-be").encode()
 
 
-def _zero_formats(archive: ZipFile) -> dict[bytes, int]:
-    """The digits of each style with a format like 000, which shows 7 as 007."""
-    widths: dict[str | None, int] = {}
-    styles: list[int] = []
+def _formats(archive: ZipFile) -> tuple[dict[bytes, int], set[bytes]]:
+    """The digits of each style like 000, which shows 7 as 007; and the styles of durations."""
+    codes: dict[str | None, str] = {}
+    styles: list[str] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        if tag == "numFmt" and re.fullmatch("0{2,255}", code := attributes.get("formatCode", "")):
-            widths.setdefault(attributes.get("numFmtId"), len(code))
+        number = attributes.get("numFmtId")
+        if tag == "numFmt":
+            codes.setdefault(number, attributes.get("formatCode", ""))
         elif tag == "cellXfs":
             styles.clear()  # those before it are the named styles
         elif tag == "xf":
-            styles.append(widths.get(attributes.get("numFmtId"), 0))
+            styles.append(codes.get(number, "[h]:mm:ss" if number == "46" else ""))
 
     if "xl/styles.xml" in archive.namelist():
         with archive.open("xl/styles.xml") as stream:
             parse_xml(stream, start)
-    return {b"%d" % index: width for index, width in enumerate(styles) if width}
+    named = {b"%d" % index: code for index, code in enumerate(styles)}
+    zeros = {style: len(code) for style, code in named.items() if re.fullmatch("0{2,255}", code)}
+    return zeros, {style for style, code in named.items() if re.search(r"(?i)\[[hms]+\]", code)}
 
 
 def merged_in_ods(archive: ZipFile) -> dict[str, list[Range]]:
