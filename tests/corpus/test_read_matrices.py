@@ -6,7 +6,6 @@ import os
 import struct
 import zipfile
 import zlib
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -198,20 +197,20 @@ BROKEN = [
     ("mtx", BANNER.replace("real", "complex"), "nonnegative real numbers"),
     ("mtx", "3 4 1\n1 1 1\n", "does not start like"),
     ("npz", csr_npz(shape=(3, 10**12)), "limit of 20,000,000 words"),
-    ("npz", csr_npz(shape=(10**12, 4)), "index pointers"),
-    ("npz", csr_npz(indices=[0, 2, 1, 99]), "outside its 4 columns"),
-    ("npz", csr_npz(indices=[0, 2, 1, -1]), "outside its 4 columns"),
+    ("npz", csr_npz(shape=(10**12, 4)), "damaged.*index pointer"),
+    ("npz", csr_npz(indices=[0, 2, 1, 99]), "damaged.*ind"),
+    ("npz", csr_npz(indices=[0, 2, 1, -1]), "damaged.*ind"),
     ("npz", csr_npz(indptr=[0, 99, 0, 0]), "index pointers"),
-    ("npz", csr_npz(indptr=[0, 2, 2, 10**12]), "fewer entries"),
+    ("npz", csr_npz(indptr=[0, 2, 2, 10**12]), "damaged.*index pointer"),
     ("npz", csr_npz(data=SPARSE.data * 1j), "not real numbers"),
-    ("npz", csr_npz(format="coo", row=[0], col=[0, 1]), "differ in number"),
+    ("npz", csr_npz(format="coo", row=[0], col=[0, 1]), "damaged.*length"),
     ("npz", csr_npz(labels=[1, 2]), "2 labels for 3 documents"),
     ("npz", written(sparse.save_npz, SPARSE.todia()), "tocsr"),
     ("npz", npz_claiming((10**12, 5)), "cut short"),
     ("npz", npz_understating(), "damaged"),
     ("npz", csr_npz()[:-30], "truncated, damaged"),
     ("mat", mat_claiming(2**31), "more than the limit"),
-    ("mat", mat_claiming(64), "not of its stated size"),
+    ("mat", mat_claiming(64), "damaged"),
     ("mat", mat(A=DENSE)[:-5], "ends inside a variable"),
     ("mat", mat(A=DENSE * 1j), "complex numbers"),
     ("mat", mat(note="text"), "no matrix of numbers, only 'note'"),
@@ -247,10 +246,6 @@ def test_damage_gives_a_sound_matrix_or_one_line(tmp_path_factory, name, changes
         assert (counts.data > 0).all()
 
 
-BENCHMARKS = Path(os.environ.get("REUTERS_DIR", "absent")) / "../../benchmarks"
-
-
-@pytest.mark.skipif(not BENCHMARKS.is_dir(), reason="no benchmarks beside REUTERS_DIR")
 @pytest.mark.parametrize(
     ("name", "variable", "classes"),
     [
@@ -263,8 +258,8 @@ BENCHMARKS = Path(os.environ.get("REUTERS_DIR", "absent")) / "../../benchmarks"
         ("classic3.mat", "A", 3),
     ],
 )
-def test_benchmark_reads_as_scipy_reads_it(name, variable, classes):
-    path = BENCHMARKS / name
+def test_benchmark_reads_as_scipy_reads_it(shared_data, name, variable, classes):
+    path = shared_data("benchmarks") / name
     expected = scipy.io.loadmat(path)[variable] if variable else scipy.io.mmread(path)
     corpus = read_corpus(path)
     assert (corpus.counts != sparse.csr_array(expected)).nnz == 0

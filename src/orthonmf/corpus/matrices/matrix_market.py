@@ -1,13 +1,18 @@
-"""Parse a Matrix Market file."""
+"""Parse a Matrix Market file.
+
+Not `scipy.io.mmread`, which says nothing as it reads `1,5` as 1, cuts 2.7 to 2 under a banner that
+says `integer`, and doubles a symmetric matrix that lists both triangles.
+"""
 
 import io
 import re
 from pathlib import Path
 
 import numpy as np
+from scipy.sparse import coo_array
 
-from orthonmf.corpus.files.decoding import decode_quietly
-from orthonmf.corpus.matrices.entries import Entries, check_shape, from_dense
+from orthonmf.corpus.files.decoding import decode_quietly, with_newlines
+from orthonmf.corpus.matrices.checks import check_shape
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.errors import InputError
@@ -19,10 +24,10 @@ _FIELDS = ("real", "double", "integer", "pattern")
 _SYMMETRIES = ("general", "symmetric")
 
 
-def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> dict[str, Entries]:
+def parse_matrix_market(path: Path, data: bytes, options: ReadOptions) -> dict[str, coo_array]:
     # Only comments can have accents, so any code page will do.
     narrow = data.startswith(b"%") and data[1:2] != b"\0"
-    text, _ = decode_quietly(path, data, "latin-1" if narrow else None)
+    text = with_newlines(data.decode("latin-1")) if narrow else decode_quietly(path, data, None)[0]
     if not (banner := _BANNER.match(text)):
         raise InputError(
             f"{path}: does not start like '%%MatrixMarket matrix coordinate real general'"
@@ -78,7 +83,7 @@ def _numbers(path: Path, text: str, start: int, width: int) -> np.ndarray:
     raise InputError(f"{path}: its entries are not lines of {width} number(s)")
 
 
-def _coordinates(path: Path, table: np.ndarray, shape: tuple[int, int]) -> Entries:
+def _coordinates(path: Path, table: np.ndarray, shape: tuple[int, int]) -> coo_array:
     at = table[:, :2]
     inside = ((at >= 1) & (at <= shape) & (at == np.floor(at))).all(axis=1)
     if not inside.all():
@@ -88,19 +93,20 @@ def _coordinates(path: Path, table: np.ndarray, shape: tuple[int, int]) -> Entri
             "matrix, whose indices start at 1"
         )
     rows, columns = at.T.astype(np.int64) - 1
-    return Entries(shape, rows, columns, table[:, 2] if table.shape[1] == 3 else np.ones(len(at)))
+    values = table[:, 2] if table.shape[1] == 3 else np.ones(len(at))
+    return coo_array((values, (rows, columns)), shape)
 
 
-def _array(values: np.ndarray, shape: tuple[int, int], symmetric: bool) -> Entries:
+def _array(values: np.ndarray, shape: tuple[int, int], symmetric: bool) -> coo_array:
     if not symmetric:
-        return from_dense(values.reshape(shape, order="F"))
+        return coo_array(values.reshape(shape, order="F"))
     columns, rows = np.triu_indices(shape[0])  # the lower triangle, column by column
-    return Entries(shape, rows, columns, values)
+    return coo_array((values, (rows, columns)), shape)
 
 
-def _one_triangle(path: Path, entries: Entries) -> Entries:
+def _one_triangle(path: Path, entries: coo_array) -> coo_array:
     """The format asks for one triangle, but some programs list both."""
-    rows, columns, values = entries.rows, entries.columns, entries.values
+    rows, columns, values = entries.row.astype(np.int64), entries.col.astype(np.int64), entries.data
     places = np.maximum(rows, columns) * entries.shape[0] + np.minimum(rows, columns)
     unique, place = np.unique(places, return_inverse=True)
     sides = rows > columns, rows < columns
@@ -116,11 +122,12 @@ def _one_triangle(path: Path, entries: Entries) -> Entries:
         )
     note("The symmetric matrix lists entries in both triangles; each counts once")
     keep = ~(both[place] & sides[1])
-    return Entries(entries.shape, rows[keep], columns[keep], values[keep])
+    return coo_array((values[keep], (rows[keep], columns[keep])), entries.shape)
 
 
-def _mirrored(path: Path, entries: Entries) -> Entries:
+def _mirrored(path: Path, entries: coo_array) -> coo_array:
     half = _one_triangle(path, entries)
-    off = half.rows != half.columns
-    pairs = (half.rows, half.columns), (half.columns, half.rows), (half.values, half.values)
-    return Entries(half.shape, *(np.concatenate([own, other[off]]) for own, other in pairs))
+    off = half.row != half.col
+    pairs = (half.row, half.col), (half.col, half.row), (half.data, half.data)
+    rows, columns, values = (np.concatenate([own, other[off]]) for own, other in pairs)
+    return coo_array((values, (rows, columns)), half.shape)

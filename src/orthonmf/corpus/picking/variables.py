@@ -4,10 +4,11 @@ import math
 from pathlib import Path
 
 import numpy as np
+from scipy.sparse import coo_array
 
 from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.files.decoding import tidy
-from orthonmf.corpus.matrices.entries import Entries, Unreadable, Variable, from_dense, to_counts
+from orthonmf.corpus.matrices.checks import Unreadable, Variable, to_counts
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.lists import check_length, read_list
@@ -38,7 +39,9 @@ def matrix_corpus(path: Path, variables: dict[str, Variable], options: ReadOptio
     return Corpus(ids, labels, counts=counts, words=words or inside("words", "words", None))
 
 
-def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOptions) -> Entries:
+def _take_matrix(
+    path: Path, variables: dict[str, Variable], options: ReadOptions
+) -> coo_array | np.ndarray:
     names = list(variables)
     matrices = [name for name in names if _is_matrix(variables[name])]
     if options.variable and (index := find(path, names, "variable", options.variable)) is not None:
@@ -58,25 +61,23 @@ def _take_matrix(path: Path, variables: dict[str, Variable], options: ReadOption
         held = listing(names) + next(odd, "")
         raise InputError(f"{path}: holds no matrix of numbers, only {held}")
     matrix = variables.pop(name)
-    if isinstance(matrix, Entries):
-        return matrix
     if isinstance(matrix, Unreadable):
         raise InputError(f"{path}: {name!r} holds {matrix.content}")
     if matrix.ndim != 2 or matrix.dtype.kind not in "biufc":
         raise InputError(f"{path}: {name!r} is not a matrix of numbers")
-    return from_dense(matrix)
+    return matrix
 
 
 def _is_matrix(variable: Variable) -> bool:
     if isinstance(variable, np.ndarray):
         return variable.ndim == 2 and min(variable.shape) > 1 and variable.dtype.kind in "biufc"
-    return isinstance(variable, Entries)
+    return isinstance(variable, coo_array)
 
 
 def _strings(where: str, variable: Variable) -> list[str]:
     if isinstance(variable, Unreadable):
         raise InputError(f"{where}: holds {variable.content}")
-    if isinstance(variable, Entries) or sum(size > 1 for size in variable.shape) > 1:
+    if isinstance(variable, coo_array) or sum(size > 1 for size in variable.shape) > 1:
         raise InputError(
             f"{where}: is a matrix, not a list; to go without labels, give 'none' as "
             f"{setting('label_column')}"
