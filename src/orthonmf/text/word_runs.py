@@ -33,6 +33,8 @@ _LEAST_WEIGHT = np.array(
 )
 HEAVY = 8  # such a run, if it mostly stands apart, is cut out everywhere
 COMMON = 0.04  # of the texts
+LEAST_TEXTS = 5  # that have a run
+_WORDS_FOR_A_USE = 25_000  # a run must be met this often too, since long texts repeat by chance
 _MOSTLY = 2 / 3  # of a run's uses must stand apart
 _CLEAN_END = 3  # words that an end at a STOP is worth, so that the next word is not taken too
 _ROUNDS = 6
@@ -129,12 +131,13 @@ class Stream:
         """In words."""
         return np.ceil(self._sizes_before[spans[..., 1]] - self._sizes_before[spans[..., 0]])
 
-    def cut_repeats(self, least: int) -> tuple[list[Repeat], np.ndarray]:
-        """The runs that `least` texts share, and the spans of what they leave.
+    def cut_repeats(self) -> tuple[list[Repeat], np.ndarray]:
+        """The runs that many texts share, and which words they leave.
 
         The largest go first. What they leave may then stand apart, as a name in a signature does.
         """
         words, boundaries = self.words.copy(), self.boundaries.copy()
+        least = max(LEAST_TEXTS, len(words) // _WORDS_FOR_A_USE)
         taken: list[Repeat] = []
         for _ in range(_ROUNDS):
             before = len(taken)
@@ -146,7 +149,7 @@ class Stream:
                     taken.append(Repeat(repeat.spans[free], repeat.weight))
             if len(taken) == before:
                 break
-        return taken, np.flatnonzero(np.diff(words >= 0, prepend=False)).reshape(-1, 2)
+        return taken, words >= 0
 
     def _repeats(
         self, words: np.ndarray, boundaries: np.ndarray, least: int
