@@ -11,7 +11,24 @@ UNASSIGNED = -1  # the label of what is in no cluster
 
 
 def contingency(classes: Any, clusters: Any) -> np.ndarray:
-    """Counts with a row for each class and a column for each cluster that occurs."""
+    """Count the items of each class in each cluster.
+
+    Parameters
+    ----------
+    classes, clusters : array-like of shape (n_items,)
+        Each item's class and its cluster, as numbers or as text.
+
+    Returns
+    -------
+    ndarray of shape (n_classes, n_clusters)
+        A row for each class and a column for each cluster that occurs, both in sorted order.
+
+    Examples
+    --------
+    >>> contingency(["a", "a", "b", "b"], [0, 1, 2, 2])
+    array([[1, 1, 0],
+           [0, 0, 2]])
+    """
     if np.ndim(classes) != 1 or np.shape(classes) != np.shape(clusters) or not len(classes):
         raise InputError(
             "classes and clusters must be equally long, non-empty lists, "
@@ -31,39 +48,141 @@ def _numbered(labels: np.ndarray) -> np.ndarray:
 
 
 def mutual_information(table: np.ndarray) -> float:
-    """Σ p(r,s) log₂(p(r,s) ÷ p(r)p(s)), in bits."""
+    """What a cluster tells of the class: Σ p(r,s) log₂(p(r,s) ÷ p(r)p(s)).
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        In bits, from 0 up. Higher is better.
+
+    Examples
+    --------
+    >>> mutual_information(np.array([[2, 0], [0, 2]]))
+    1.0
+    """
     return max(_bits(table.sum(axis=0)) + _bits(table.sum(axis=1)) - _bits(table), 0.0)
 
 
 def entropy(table: np.ndarray) -> float:
-    """−Σ c_rs log₂(c_rs ÷ c_r) ÷ (N log₂ S), for S classes. The paper omits the minus sign."""
+    """How mixed the clusters are: −Σ c_rs log₂(c_rs ÷ c_r) ÷ (N log₂ S).
+
+    Of N items in S classes, cluster r has c_r, and c_rs of those are in class s. The paper omits
+    the minus sign.
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        From 0 to 1. Lower is better.
+
+    Examples
+    --------
+    >>> entropy(np.array([[1, 1], [1, 1]]))
+    1.0
+    """
     conditional = max(_bits(table) - _bits(table.sum(axis=0)), 0.0)
     return conditional / float(np.log2(len(table))) if len(table) > 1 else 0.0
 
 
 def purity(table: np.ndarray) -> float:
+    """The share of items that are in their cluster's largest class.
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        At most 1. Higher is better, but more clusters alone raise it.
+
+    Examples
+    --------
+    >>> purity(np.array([[3, 0], [1, 4]]))
+    0.875
+    """
     return float(table.max(axis=0).sum() / table.sum())
 
 
 def fmeasure(table: np.ndarray) -> float:
-    """The plain mean over classes of the best F that a cluster reaches for the class."""
+    """The plain mean over classes of the best F that a cluster reaches for the class.
+
+    F is the harmonic mean of precision and recall.
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        At most 1. Higher is better.
+
+    Examples
+    --------
+    >>> fmeasure(np.array([[3, 1], [1, 3]]))
+    0.75
+    """
     return float(_f(table).max(axis=1).mean())
 
 
 def fmeasure_by_overlap(table: np.ndarray) -> float:
-    """The same, but each class takes the cluster that holds most of it."""
+    """As `fmeasure`, but each class takes the cluster that holds most of it."""
     most = table == table.max(axis=1, keepdims=True)
     return float((_f(table) * most).max(axis=1).mean())
 
 
 def normalized_mutual_information(table: np.ndarray) -> float:
-    """MI over the arithmetic mean of the two entropies."""
+    """The mutual information over the mean of the classes' and the clusters' entropies.
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        From 0, if the clusters tell nothing of the classes, to 1, if they are the classes.
+
+    Examples
+    --------
+    >>> normalized_mutual_information(np.array([[0, 3], [5, 0]]))
+    1.0
+    """
     mean = (_bits(table.sum(axis=0)) + _bits(table.sum(axis=1))) / 2
     return mutual_information(table) / mean if mean else 1.0
 
 
 def accuracy(table: np.ndarray) -> float:
-    """The share matched under the best one-to-one pairing of clusters with classes."""
+    """The share of items matched under the best one-to-one pairing of clusters with classes.
+
+    Parameters
+    ----------
+    table : ndarray of shape (n_classes, n_clusters)
+        The counts of items, as `contingency` gives them.
+
+    Returns
+    -------
+    float
+        At most 1. Higher is better.
+
+    Examples
+    --------
+    >>> accuracy(np.array([[2, 2, 0], [0, 0, 4]]))
+    0.75
+    """
     from scipy.optimize import linear_sum_assignment  # slow to import, and the paper does without
 
     return float(table[linear_sum_assignment(table, maximize=True)].sum() / table.sum())

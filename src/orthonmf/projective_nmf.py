@@ -93,7 +93,18 @@ class ProjectiveNMF(Decomposition):
         self.dtype = dtype
 
     def fit(self, X: Any, y: Any = None) -> Self:
-        """Find W for the samples × features matrix X. y is ignored."""
+        """Find W.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_samples, n_features)
+            The nonnegative data.
+        y : ignored
+
+        Returns
+        -------
+        self
+        """
         with self._fitting():
             check_integer("n_init", self.n_init, 1)
             check_integer("max_iter", self.max_iter, 0)
@@ -115,7 +126,18 @@ class ProjectiveNMF(Decomposition):
         return self
 
     def transform(self, X: Any) -> np.ndarray:
-        """The scores X W: a row for each sample, and a column for each component."""
+        """Project samples on the components.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_samples, n_features)
+            Nonnegative samples, old or new.
+
+        Returns
+        -------
+        ndarray of shape (n_samples, n_components)
+            The scores X W.
+        """
         return self._validated(X, reset=False) @ self.components_.T
 
     def _starts(self, data: Data) -> Iterable[np.ndarray]:
