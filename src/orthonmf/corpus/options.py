@@ -7,18 +7,50 @@ _FLAGS = {"labels_file": "--labels", "header": "--no-header"}
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """A column is given by name or by number from 1. In .mat and .npz files it is a variable."""
+    """What `read_corpus` should not have to infer about an input.
 
-    text_column: str | tuple[str, ...] | None = None  # several are joined
-    id_column: str | None = None  # "none" to ignore one that would be found by name
-    label_column: str | None = None  # the same
-    labels_file: str | None = None  # one label a line, in the documents' order
+    A column is given by its name, or by its number from 1 as text, such as "2". In .mat and .npz
+    files it is a variable. What is left as None is inferred.
+
+    Parameters
+    ----------
+    text_column : str or tuple of str, optional
+        The column with the documents. The texts of several are joined.
+    id_column, label_column : str, optional
+        The columns with the documents' ids and known classes. "none" ignores one that would be
+        found by its name.
+    labels_file : str, optional
+        A file with one label a line, in the documents' order.
+    documents_as_columns : bool, default=False
+        Whether the rows of a matrix are the words.
+    encoding : str, optional
+        That of text files, such as "cp1251".
+    delimiter : str, optional
+        What separates a table's cells: one character, or "tab".
+    header : bool, default=True
+        Whether a table's first row names its columns.
+    sheet : str, optional
+        The sheet of a workbook.
+    variable : str, optional
+        The matrix in a .mat or .npz file.
+
+    Examples
+    --------
+    >>> options = ReadOptions(text_column=("title", "abstract"), label_column="none")
+    >>> options.text_column
+    ('title', 'abstract')
+    """
+
+    text_column: str | tuple[str, ...] | None = None
+    id_column: str | None = None
+    label_column: str | None = None
+    labels_file: str | None = None
     documents_as_columns: bool = False
     encoding: str | None = None
-    delimiter: str | None = None  # one character, or "tab"
+    delimiter: str | None = None
     header: bool = True
     sheet: str | None = None
-    variable: str | None = None  # the matrix in a .mat or .npz file
+    variable: str | None = None
 
 
 def setting(key: str) -> str:

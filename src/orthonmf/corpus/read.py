@@ -41,7 +41,46 @@ def read_corpus(
     keep_table: bool = False,
     legacy: bool = False,
 ) -> Corpus:
-    """Return the documents in input order. Raises InputError; what was guessed is a warning."""
+    """Read the documents of a file or a folder, in any format that `orthonmf cluster` takes.
+
+    What is left out or doubtful gives a warning. What is inferred, such as the column with the
+    text, is logged to "orthonmf.corpus" at level INFO.
+
+    Parameters
+    ----------
+    path : Path
+        The file or folder.
+    options : ReadOptions, optional
+        The columns, encoding and so on, where they should not be inferred.
+    keep_table : bool, default=False
+        Whether to keep a table's own rows and columns too, as the result's `table`.
+    legacy : bool, default=False
+        Whether to pick columns by their names alone, and to leave structure such as front matter
+        in the texts. A cluster model of format 1 was fitted to documents read so.
+
+    Returns
+    -------
+    Corpus
+        The documents in input order. It has their `ids`, their `labels` (or None; "" marks a
+        document without one), and either their `texts` or, from a matrix, their `counts`
+        (documents × words) and any `words`.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be read. The message names the file and the cause.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as folder:
+    ...     file = Path(folder, "survey.csv")
+    ...     _ = file.write_text("id,answer\\n7,It came late\\n9,The box was torn\\n")
+    ...     corpus = read_corpus(file, ReadOptions(text_column="answer"))
+    >>> corpus.ids, corpus.texts
+    (['7', '9'], ['It came late', 'The box was torn'])
+    """
     table = SourceTable(path) if keep_table else None
     with reporting_access(path), each_once():
         kind = input_kind(path)
