@@ -22,6 +22,9 @@ NO_PROSE = {
     "key": [f"R_{n}x" for n in range(12)],
     "address": [f"https://example.org/{n}" for n in range(12)],
     "blank": [""] * 12,
+    "boxes": [
+        ";".join(["By post", "In a shop", "On the web"][n % 3 : n % 4 + 2]) for n in range(12)
+    ],
 }
 
 
@@ -44,6 +47,23 @@ def test_the_only_prose_among_much_else(read):
     assert read(content).texts == PROSE
     chinese = [f"这个产品的质量很{c}" for c in "好差棒烂高低强弱新旧贵稳"]
     assert read(table(分=[1, 2] * 6, 评论=chinese)).texts == chinese
+
+
+@pytest.mark.parametrize("name", ["product", "description"])
+def test_the_names_of_things_are_no_prose(read, name):
+    products = [f"Acme {thing.title()} in {end}" for thing in THINGS for end in ("Red Oak", "Ash")]
+    assert read(table(**{name: products}, said=PROSE)).texts == PROSE
+    assert read(table(text=products, said=PROSE)).texts == products
+    assert read(table(text=["Too dear", "Too slow"] * 6, product=products)).text_columns == (
+        "text",
+    )
+
+
+def test_short_answers_are_taken_if_nothing_is_longer(read):
+    short = [f"{thing} {aspect}" for thing in THINGS for aspect in ("price", "noise")]
+    assert read(table(n=range(12), what=short)).texts == short
+    assert read(table(what=short, why=PROSE)).texts == PROSE
+    assert read(table(**{"What went wrong? (optional)": PROSE})).texts == PROSE
 
 
 def test_a_usual_name_holds_if_it_has_short_answers_or_late_ones(read):
@@ -69,7 +89,13 @@ def test_a_first_document_is_not_taken_for_a_header(read, first):
 
 
 @pytest.mark.parametrize(
-    ("title", "body"), [("Title", "body"), ("subject", "said"), ("review_title", "review_text")]
+    ("title", "body"),
+    [
+        ("Title", "body"),
+        ("Post Title", "Body"),
+        ("subject", "said"),
+        ("review_title", "review_text"),
+    ],
 )
 def test_a_title_is_joined_unless_columns_are_named(read, title, body):
     content = table(**{body: PROSE, title: TITLES})

@@ -65,7 +65,7 @@ FORMATS = {
         binary=True, signature="PAR1\x15",
     ),
     "whatsapp": Format(
-        "table", "", "orthonmf.corpus.records.chats:read_whatsapp", _COLUMNS,
+        "table", "", "orthonmf.corpus.records.whatsapp:read_whatsapp", _COLUMNS,
         signature=rf"\s*+(?={WHATSAPP_STAMP})(?:.*+\n)*?{WHATSAPP_STAMP}[^:\n]{{1,60}}: ",
     ),
     "ris": Format(
@@ -107,7 +107,7 @@ FORMATS = {
         "document", "html htm xhtml", "orthonmf.corpus.texts.plain:read_html",
         charset=rb"""(?i)<(?:meta\b[^<>]*?charset|\?xml[^<>]*?encoding)\s*=\s*["']?([\w-]+)""",
     ),
-    "text": Format("document", "", "orthonmf.corpus.texts.plain:read_text"),
+    "text": Format("document", "md markdown vtt srt", "orthonmf.corpus.texts.plain:read_text"),
 }  # fmt: skip
 _KINDS = {extension: kind for kind, row in FORMATS.items() for extension in row.extensions.split()}
 _NAME = re.compile(r"(.+?)(?:\.([a-z0-9]+))??(?:\.gz)?", re.IGNORECASE | re.DOTALL)

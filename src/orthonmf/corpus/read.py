@@ -24,7 +24,7 @@ from orthonmf.corpus.picking.folders import Gathering
 from orthonmf.corpus.picking.lists import read_list
 from orthonmf.corpus.picking.text_column import NoTextError
 from orthonmf.corpus.recognition import check_options, file_kind, folder_kinds
-from orthonmf.corpus.records.chats import without_slack_markup
+from orthonmf.corpus.records.slack import without_slack_notices
 from orthonmf.corpus.reuters.locate import file_number
 from orthonmf.corpus.source_table import SourceTable
 from orthonmf.corpus.sources import folder_files, input_kind, labels_path
@@ -106,7 +106,7 @@ def _read_file(
     check_size(path, {path: kind}, options)
     found = _content(path, kind, options, legacy)
     if isinstance(found, Table):
-        corpus = table_corpus(found, pick_columns(found, options, legacy=legacy))
+        corpus = table_corpus(found, pick_columns(found, options, legacy=legacy), legacy=legacy)
         if not corpus.ids:
             raise EmptyError(f"{path}: holds no documents")
         return replace(corpus, table=table and table.joined(found, len(corpus.ids)))
@@ -165,7 +165,7 @@ def _content(
     found = resolve_name(row.reader)(path, content, options)
     if isinstance(found, Table) and not legacy:
         # A file of labels has a line for every row.
-        return without_slack_markup(found, keep_rows=bool(options.labels_file))
+        return without_slack_notices(found, keep_rows=bool(options.labels_file))
     return found
 
 

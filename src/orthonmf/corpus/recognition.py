@@ -10,9 +10,11 @@ from orthonmf.corpus.formats import FORMATS, named_kind, signed_kind, split_name
 from orthonmf.corpus.notes import note, some, warn
 from orthonmf.corpus.options import ReadOptions, setting
 from orthonmf.corpus.picking.names import key, names_the_text
+from orthonmf.corpus.records.whatsapp import is_chat
 from orthonmf.errors import InputError
 
 _DOCUMENTS = ("document", "mail")  # the groups of formats that are not batches
+_EXPORTED_CHAT = re.compile(r"whatsapp|^_chat", re.IGNORECASE)  # as the app names the file
 
 
 def file_kind(path: Path, named: str, options: ReadOptions) -> str:
@@ -38,6 +40,8 @@ def folder_kinds(files: list[Path], options: ReadOptions, legacy: bool) -> dict[
         as_batches = len(unpaired) > len(documents)
     else:
         as_batches = len(unpaired) >= len(documents) or bool(_given(options) - {"label_column"})
+    # A chat is exported with the files that were sent in it.
+    as_batches |= any(kinds[f] == "whatsapp" and _EXPORTED_CHAT.search(f.name) for f in batches)
     if batches and as_batches:
         if documents:
             warn(f"read the tables and records, so skipped {some(documents, 3)}")
@@ -84,12 +88,13 @@ def _given(options: ReadOptions) -> set[str]:
 
 def _kind_in_folder(file: Path, options: ReadOptions, legacy: bool) -> str:
     named = named_kind(file)
-    if named and FORMATS[named].group != "matrix" and not _is_txt(file):
+    if named and named != "text" and FORMATS[named].group != "matrix" and not _is_txt(file):
         return file_kind(file, named, options)
     head = rough_text(read_head(file))
     signed = signed_kind(head)
-    if signed == "whatsapp" and (legacy or not options.header or not _is_txt(file)):
-        signed = None
+    if signed == "whatsapp":
+        is_export = _is_txt(file) and (_EXPORTED_CHAT.search(file.name) or is_chat(head))
+        signed = signed if is_export and options.header and not legacy else None
     if signed and signed != "xlsx":  # many kinds of file are zip archives
         return signed
     if _is_txt(file) and (options.delimiter or not options.header or _has_header(head, options)):

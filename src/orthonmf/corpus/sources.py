@@ -15,8 +15,8 @@ from orthonmf.errors import InputError
 # Text files have any extension or none, so it is the others that are listed.
 _NOT_TEXT = re.compile(
     r".*\.(doc|odp|bib|pages|numbers|epub|pptx?|msg|pst|xml|svg|png|jpe?g|gif|bmp|tiff?|webp|heic"
-    r"|mp[34]|wav|mov|zip|t?gz|tar|bz2|xz|7z|rar|mtx|np[yz]|mat|pkl|pickle|db|sqlite|exe|lnk|bak"
-    r"|tmp|enw)\s*",
+    r"|mp[34]|m4a|opus|wav|mov|zip|t?gz|tar|bz2|xz|7z|rar|mtx|np[yz]|mat|pkl|pickle|db|sqlite|exe"
+    r"|lnk|bak|tmp|enw)\s*",
     re.IGNORECASE | re.DOTALL,
 )
 _SAVE_AS = {

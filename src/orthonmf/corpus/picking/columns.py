@@ -20,6 +20,7 @@ from orthonmf.corpus.picking.text_column import (
     text_by_content,
     text_by_name,
 )
+from orthonmf.corpus.texts.wrapping import unwrapped
 from orthonmf.errors import InputError
 
 
@@ -49,9 +50,12 @@ def pick_columns(
     return Columns(text, ids[:1], labels)
 
 
-def table_corpus(table: Table, columns: Columns) -> Corpus:
+def table_corpus(table: Table, columns: Columns, *, legacy: bool) -> Corpus:
     """Make a document of each row."""
-    texts = list(map(str.strip, _joined(table, columns.text, "\n")))
+    parts = [table.cells(index, None) for index in columns.text]
+    if not (legacy or table.is_fixed):
+        parts = [list(map(unwrapped, cells)) for cells in parts]
+    texts = list(map(str.strip, _joined(parts, "\n")))
     if not texts and not table.is_fixed:  # a day of a chat may have only notices
         raise EmptyError(f"{table.where}: has no rows below its header")
     used = [("text", name) for name in dict.fromkeys(table.names[i] for i in columns.text)]
@@ -59,9 +63,10 @@ def table_corpus(table: Table, columns: Columns) -> Corpus:
     used += [("labels", table.names[i]) for i in columns.labels[:1]]
     note("Columns: " + ", ".join(f"{use} from {name!r}" for use, name in used))
     rows = (place + 1 - table.numbered_from for place in table.places or range(1, len(texts) + 1))
+    labels = [table.cells(index, None) for index in columns.labels]
     return Corpus(
         ids=_tidied(table.cells(columns.ids[0], None)) if columns.ids else list(map(str, rows)),
-        labels=_tidied(_joined(table, columns.labels, ", ")) if columns.labels else None,
+        labels=_tidied(_joined(labels, ", ")) if labels else None,
         texts=texts,
         text_columns=_names_to_give(table, columns.text),
     )
@@ -112,8 +117,7 @@ def _choices(table: Table, option: str) -> str:
     return prose_first(table) if option == "text_column" else listing(table.names, table.aliases)
 
 
-def _joined(table: Table, columns: list[int], gap: str) -> list[str]:
-    cells = [table.cells(index, None) for index in columns]
+def _joined(cells: list[list[str]], gap: str) -> list[str]:
     if len(cells) == 1:
         return cells[0]
     return [gap.join(filter(str.strip, parts)) for parts in zip(*cells, strict=True)]

@@ -48,7 +48,7 @@ class Gathering:
             self.table = None
         else:
             columns = pick_columns(found, self.options, legacy=legacy, guess=guess)
-            corpus = table_corpus(found, columns)
+            corpus = table_corpus(found, columns, legacy=legacy)
             ids, texts, labels = corpus.ids, corpus.texts or [], corpus.labels
             self.text_columns.add(corpus.text_columns)
             if self.table:

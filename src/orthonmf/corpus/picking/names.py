@@ -94,6 +94,11 @@ def names_the_text(row: Sequence[str], options: ReadOptions) -> bool:
     return named or bool(web_of_science(row)[0])
 
 
+def names_own_text(name: str) -> bool:
+    """Whether it is a name of the first rank, such as `text`, which means nothing else."""
+    return key(name) in NAMES["text_column"][0].split()
+
+
 def web_of_science(row: Sequence[str]) -> tuple[list[int], int | None]:
     """The text and id columns, if the row heads an export of Web of Science."""
     names = [cell.strip() for cell in row]

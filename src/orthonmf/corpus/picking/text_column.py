@@ -9,14 +9,24 @@ from orthonmf.corpus.documents import Table
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions, setting
-from orthonmf.corpus.picking.names import ambiguous, key, listing, matches, outermost
+from orthonmf.corpus.picking.names import (
+    ambiguous,
+    key,
+    listing,
+    matches,
+    names_own_text,
+    outermost,
+)
 from orthonmf.errors import InputError
 
 _SAMPLE = 2000  # rows, columns, and characters of a cell
 _LATER_WORD = re.compile(r"[\u0e00-\u0e7f\u3040-\u9fff]{2}|(?<=\s)[^\W\d_]\S")  # than the first
 _DIGIT = re.compile(r"\d")
-_ASKING = ("?", "？", "؟", ":")
+_ASKING = re.compile(r"[?？؟]|:\s*\Z")
 _TITLE = re.compile("(.*?)(?:title|subject|headline|titel|titre|t[ií]tulo|titolo|betreff)")
+_WRITINGS = {"article", "case", "email", "issue", "message", "post", "question", "review", "ticket"}
+# How much a column looks like someone's own words.
+_CODES, _NAMES, _PHRASES, _SENTENCES = range(4)
 
 
 class NoTextError(InputError):
@@ -25,7 +35,7 @@ class NoTextError(InputError):
 
 class _Content(NamedTuple):
     words: int  # in its distinct cells, but for each one's first
-    is_prose: bool
+    grade: int  # from `_CODES` to `_SENTENCES`
     is_category: bool  # a few values, again and again
     is_terse: bool  # hardly a cell has a second word
     is_numeric: bool
@@ -45,10 +55,10 @@ def text_by_content(table: Table, options: ReadOptions, taken: set[int], guess: 
     if table.is_fixed and table.text:
         return list(table.text)
     passed_over: set[int] = set()
-    while (found := _usual(table, passed_over)) and (codes := _codes(table, found)):
-        passed_over |= codes
+    while (found := _usual(table, passed_over)) and (weak := _without_prose(table, found)):
+        passed_over |= weak
     if not found and (guess or passed_over):
-        found = _prose(table, taken | passed_over)
+        found = _prose(table, taken | passed_over, overrules=bool(passed_over))
         if len(found) > 1 and not passed_over:
             raise _no_text(table, options)
     if not found:
@@ -91,21 +101,25 @@ def _no_text(table: Table, options: ReadOptions) -> NoTextError:
     )
 
 
-def _codes(table: Table, columns: list[int]) -> set[int]:
-    """Those that hold flags, numbers or keys, in their first rows and in all."""
+def _without_prose(table: Table, columns: list[int]) -> set[int]:
+    """Those with flags, numbers, keys or the names of things, in their first rows and in all."""
 
-    def is_code(content: _Content) -> bool:
-        return content.is_category or content.is_terse or content.is_numeric
+    def is_weak(index: int, rows: int) -> bool:
+        content = _content(table, index, rows)
+        # A `description` may be a product's name. But headlines can be a `text`.
+        is_names = content.grade == _NAMES and not names_own_text(table.names[index])
+        return content.is_category or content.is_terse or content.is_numeric or is_names
 
-    suspects = [index for index in columns if is_code(_content(table, index))]
-    return {index for index in suspects if is_code(_content(table, index, limits.MAX_DOCUMENTS))}
+    return {i for i in columns if is_weak(i, _SAMPLE) and is_weak(i, limits.MAX_DOCUMENTS)}
 
 
-def _prose(table: Table, taken: set[int]) -> list[int]:
-    """The columns of prose. A title counts only if there is no other."""
-    found = [i for i in range(len(table.names)) if i not in taken and _content(table, i).is_prose]
+def _prose(table: Table, taken: set[int], *, overrules: bool) -> list[int]:
+    """The columns of the best grade. A title counts only if there is no other."""
+    grades = {i: _content(table, i).grade for i in range(len(table.names)) if i not in taken}
+    found = [i for i in grades if grades[i] >= (_SENTENCES if overrules else _PHRASES)]
     titles = {index for body in found for index in _titles(table, body)}
-    found = [index for index in found if index not in titles]
+    found = [index for index in found if index not in titles] or found
+    found = [index for index in found if grades[index] == max(map(grades.__getitem__, found))]
     return [] if len(found) == 1 and _lacks_header(table, found[0]) else found
 
 
@@ -115,8 +129,8 @@ def _lacks_header(table: Table, text: int) -> bool:
     if len(_LATER_WORD.findall(name)) < 2:
         return False
     if len(table.names) == 1:
-        asking = [cell.rstrip().endswith(_ASKING) for cell in _sample(table, text)]
-        return not name.endswith(_ASKING) or sum(asking) * 10 > len(asking)
+        asking = [bool(_ASKING.search(cell)) for cell in _sample(table, text)]
+        return not _ASKING.search(name) or sum(asking) * 10 > len(asking)
 
     def shape(cell: str) -> str:
         """One for all dates, or all serial numbers."""
@@ -130,7 +144,9 @@ def _titles(table: Table, body: int) -> list[int]:
     """`title`, or `review title` for `review text`; but not `job title`."""
     own = key(table.names[body])
     found = [(i, _TITLE.fullmatch(key(name))) for i, name in enumerate(table.names) if i != body]
-    return [i for i, title in found if title and own.startswith(title[1])]
+    return [
+        i for i, title in found if title and (own.startswith(title[1]) or title[1] in _WRITINGS)
+    ]
 
 
 def _title(table: Table, body: int, taken: set[int]) -> list[int]:
@@ -153,14 +169,25 @@ def _content(table: Table, index: int, rows: int = _SAMPLE) -> _Content:
     sample = _sample(table, index, rows)
     cells = [cell[:_SAMPLE] for cell in map(str.strip, sample) if cell]
     distinct = list(islice(dict.fromkeys(cells), _SAMPLE))
-    words = [len(_LATER_WORD.findall(cell)) for cell in distinct]
-    text = "".join(distinct)
-    is_category = 0 < len(set(cells)) <= max(min(10, len(cells) / 3), len(cells) / 50)
-    wordy = sum(words) >= 1.5 * len(words) > 0 and len(_DIGIT.findall(text)) < len(text) / 5
+    later = [_LATER_WORD.findall(cell) for cell in distinct]
+    words, text = sum(map(len, later)), "".join(distinct)
+    # Where several boxes can be ticked, a cell lists a few values.
+    ticked = {part.strip() for cell in distinct for part in re.split("[,;|]", cell)}
+    values = min(len(set(cells)), len(ticked) if len(distinct) < _SAMPLE else len(cells))
+    is_category = 0 < values <= max(min(10, len(cells) / 3), len(cells) / 50)
+    capitals = sum(word[0].isupper() and word[1].islower() for cell in later for word in cell)
+    title = _TITLE.fullmatch(key(table.names[index]))
+    is_title = title and title[1] in ("", *_WRITINGS)
+    if is_category or words * 2 <= len(later) or len(_DIGIT.findall(text)) >= len(text) / 5:
+        grade = _CODES
+    elif 0.6 * words < capitals and words < 5 * len(later) and not is_title:
+        grade = _NAMES
+    else:
+        grade = _SENTENCES if words >= 1.5 * len(later) else _PHRASES
     return _Content(
-        words=sum(words),
-        is_prose=wordy and not is_category,
+        words=words,
+        grade=grade,
         is_category=is_category,
-        is_terse=len(sample) >= 5 and sum(map(bool, words)) <= len(words) / 20,
+        is_terse=len(sample) > 3 and sum(map(bool, later)) <= len(later) / 20,
         is_numeric=bool(text) and not any(map(str.isalpha, text)),
     )

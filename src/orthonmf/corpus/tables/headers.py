@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from orthonmf.corpus.files.decoding import tidy
 from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.picking.names import NAMES, key, names_id_or_label, names_the_text
+from orthonmf.corpus.picking.names import key, names_id_or_label, names_own_text, names_the_text
 
 Row = Sequence[str]
 
@@ -110,9 +110,8 @@ def _has_headings(pairs: list[tuple[str, str]], third: Row) -> bool:
 
 def _has_own_text(first: Row, second: Row) -> bool:
     """No survey asks "text" or "body", so what stands below such a name is a document."""
-    names = NAMES["text_column"][0].split()
     return any(
-        key(a) in names and key(b) not in ("", "response", _OPEN_ENDED) and not b.endswith("?")
+        names_own_text(a) and key(b) not in ("", "response", _OPEN_ENDED) and not b.endswith("?")
         for a, b in zip(first, second, strict=True)
     )
 

@@ -6,13 +6,12 @@ from typing import Any, TypeGuard
 from orthonmf.corpus.files import limits
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
-from orthonmf.corpus.picking.names import NAMES, key, names_the_text
+from orthonmf.corpus.picking.names import key, names_own_text, names_the_text
 from orthonmf.corpus.tables.data_frames import Record, frame_rows
 
 NESTED = object()  # stands where an object stood
 # Under these keys an API returns a page of results.
 _PAGES = {"data", "items", "results", "records", "hits", "docs", "documents", "rows", "value"}
-_OWN_TEXT = set(NAMES["text_column"][0].split())
 
 
 def flattened(record: Record) -> Record:
@@ -59,7 +58,7 @@ def unwrapped(where: object, records: list[Record], options: ReadOptions) -> lis
     if names_the_text(own, options):
         # A lone page may have a status "message", or a data set its "description".
         paged = len(records) == 1 and any(keys[-1] in _PAGES - {"items"} for keys in wrappers)
-        if options.text_column or not paged or {*map(key, own)} & _OWN_TEXT:
+        if options.text_column or not paged or any(map(names_own_text, own)):
             return records
     if not wrappers and not options.text_column and len(records) == 1:
         wrappers = list(_lists(records[0], ()))

@@ -10,8 +10,7 @@ from orthonmf.corpus.documents import EmptyError, Table
 from orthonmf.corpus.notes import note
 from orthonmf.corpus.options import ReadOptions
 from orthonmf.corpus.picking.names import (
-    NAMES,
-    key,
+    names_own_text,
     names_the_text,
     numbered,
     text_columns,
@@ -69,7 +68,7 @@ def rows_table(where: str, every_row: Rows, options: ReadOptions, *, ragged: boo
     )  # fmt: skip
     text, accession = web_of_science(header.names)
     if text:
-        own_text = set(map(key, header.names)) & set(NAMES["text_column"][0].split())
+        own_text = any(map(names_own_text, header.names))
         return table._replace(text=() if own_text else text, id=accession, is_fixed=True)
     return table
 
