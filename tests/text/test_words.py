@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import re
 import subprocess
 import sys
@@ -19,7 +20,8 @@ from orthonmf.corpus.reuters.read import read_reuters
 from orthonmf.errors import InputError
 from orthonmf.text import pieces
 from orthonmf.text.languages import LANGUAGES, stop_list
-from orthonmf.text.words import Tokenization, count_words, word_sequence
+from orthonmf.text.tokens import split
+from orthonmf.text.words import Tokenization, count_words
 
 PAPER = Tokenization(
     tokens="ascii", min_length=3, extra_stop_words=("said", "reuter"), stemmer="porter"
@@ -76,6 +78,12 @@ def test_no_words(texts):
         ("<div>cats</div>", {"clean": True}, {"cat": 1}),
         ("cat\ud800cow\0hen\xffs", {"stemmer": "none"}, {"cat": 1, "cow": 1, "hen\xffs": 1}),
         ("Acme rockets", {"extra_stop_words": ("ACME",)}, {"rocket": 1}),
+        ("C++, c++17 (C#/F#). C", {}, {"c++": 2, "c#": 1, "f#": 1}),
+        (".NET, ASP.NET and .net. Net", {}, {".net": 3, "asp": 1, "net": 1}),
+        ("order#7 #cat 1.Net ...net .network", {}, {"order": 1, "cat": 1, "net": 2, "network": 1}),
+        ("熟悉C++和C#开发", {"language": "zh"}, {"熟悉": 1, "c++": 1, "c#": 1, "开发": 1}),
+        ("C++ C# .NET", {"signs": False}, {"net": 1}),
+        ("C++ C# .NET", {"tokens": "ascii"}, {"net": 1}),
         ("ox cow", {"min_length": 3}, {"cow": 1}),
         ("y" * 5000 + " cow", {"stemmer": "porter"}, {"cow": 1}),
         ("cow" + "\u0301\u0323" * 100_000, {"min_length": 40}, {}),
@@ -120,26 +128,25 @@ def test_counts_depend_on_neither_normal_form_nor_other_documents(texts):
         assert {stem: n for stem, n in zip(found.stems, row, strict=True) if n} == stems(text)
 
 
-TEXTS = st.lists(st.text("abesnIİKß猫公园の'’ \n\xa0<>1.\u0301\xad", max_size=30), max_size=6)
+TEXTS = st.lists(st.lists(st.sampled_from([*"cnIİß猫公园の'’ \n\xa0<1.+#\u0301\xad", "et", "++"])))
 
 
 @settings(derandomize=True, database=None, max_examples=150, deadline=None)
-@given(TEXTS, st.sampled_from([PAPER, Tokenization(clean=True), Tokenization("turkish")]))
-def test_a_sequence_has_the_words_that_are_counted(texts, tokenization):
+@given(TEXTS, st.sampled_from([Tokenization(), Tokenization("turkish"), Tokenization(signs=False)]))
+def test_a_text_counts_as_its_tokens_do(texts, tokenization):
+    texts = list(map("".join, texts))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(pieces, "_BATCH", 20)
         found = count_words(iter(texts), tokenization)
-    sequence = word_sequence(tokenization)
-    for text, row in zip(texts, found.counts.toarray().tolist(), strict=True):
-        counted = {stem: n for stem, n in zip(found.stems, row, strict=True) if n}
-        assert counted == Counter(stem for _, stem in sequence(text) if stem)
+    apart = count_words([" ".join(split(text, tokenization.signs)) for text in texts], tokenization)
+    assert found.stems == apart.stems
+    assert found.counts.toarray().tolist() == apart.counts.toarray().tolist()
 
 
-def test_a_sequence_has_tokens_as_written():
-    assert word_sequence(Tokenization(clean=True))("<p>The Team’s 2 cats, don't</p>") == [
-        *[("The", None), ("Team", "team"), ("s", None)],
-        *[("2", None), ("cats", "cat"), ("don't", None)],
-    ]
+def test_a_tokenization_that_was_pickled_without_signs_counts_as_it_did():
+    now, old = Tokenization(), Tokenization()
+    del vars(old)["signs"]
+    assert pickle.loads(pickle.dumps([now, old])) == [now, Tokenization(signs=False)]
 
 
 def test_a_tokenization_survives_json():
@@ -165,8 +172,7 @@ def test_counting_english_loads_no_heavy_library():
         from orthonmf.text.words import Tokenization, count_words
         texts = [f"The parcel was late, and the driver had lost number {n}" for n in range(9)]
         assert detect_languages(texts) == {"english": 1}
-        for stemmer in ("porter", "snowball"):
-            count_words(texts, Tokenization(stemmer=stemmer, clean=True))
+        count_words(texts, Tokenization(clean=True))
         print(*sys.modules)"""
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"nltk", "py3langid", "icu4py", "lxml"} & set(loaded)

@@ -7,7 +7,6 @@ from functools import cache
 from importlib.resources import files
 
 from orthonmf.errors import InputError
-from orthonmf.text.stemmers import porter, snowball
 
 STEMMERS = ("snowball", "porter", "none")
 
@@ -73,6 +72,11 @@ _STAND_INS = {
     "romanian": str.maketrans("șț", "şţ"),
     "russian": str.maketrans("ё", "е"),
 }
+# Korean writes its particles on to the noun. Those of one syllable also end many short nouns.
+_PARTICLES = re.compile(
+    "(?:(?<=.)(?:에서|에게|으로|부터|까지|보다|처럼|입니다|를)"
+    "|(?<=..)[은는이가을의에도로과와만들])+$"
+)
 
 
 def language_name(language: str) -> str:
@@ -102,6 +106,17 @@ def _stop_list(language: str) -> tuple[str, ...]:
 
 def stem_function(stemmer: str, language: str) -> Callable[[str], str]:
     """`str` where words are kept whole, as in a language that has no stemmer."""
+    if stemmer == "none":
+        return str
     if stemmer == "porter":
-        return porter()
-    return snowball(_DIALECTS.get(language, language)) if stemmer == "snowball" else str
+        # Slow to import. But Snowball's `porter` differs on a few words of the paper's corpus.
+        from nltk.stem.porter import PorterStemmer
+
+        return PorterStemmer(mode=PorterStemmer.ORIGINAL_ALGORITHM).stem
+    if language == "korean":
+        return lambda word: _PARTICLES.sub("", word)
+    import Stemmer
+
+    name = "serbian" if language == "croatian" else _DIALECTS.get(language, language)
+    # No cache, because each word comes once.
+    return Stemmer.Stemmer(name, 0).stemWord if name in Stemmer.algorithms() else str

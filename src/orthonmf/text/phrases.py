@@ -7,14 +7,12 @@ from functools import lru_cache
 
 import regex
 
-from orthonmf.text.tokens import lower, split
+from orthonmf.text.tokens import SIGNED_WORD, UNSPACED_SCRIPTS, lower, split
 
 _ENDS = r"\n\s*\n|(?<=\s)-|[^\s-]"  # what a phrase does not cross
-_PIECE = regex.compile(rf"[\p{{L}}\p{{N}}\p{{M}}\u00ad\u200c\u200d]++|{_ENDS}")
-_PIECE_IN_ASCII = re.compile(rf"[a-z0-9]++|{_ENDS}", re.ASCII)  # the same, but faster
-_is_unspaced = regex.compile(
-    r"[\p{Han}\p{Hiragana}\p{Katakana}ー\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]"
-).match
+_PIECE = regex.compile(rf"{SIGNED_WORD}|[\p{{L}}\p{{N}}\p{{M}}\u00ad\u200c\u200d]++|{_ENDS}")
+_PIECE_IN_ASCII = re.compile(rf"{SIGNED_WORD}|[a-z0-9]++|{_ENDS}", re.ASCII)  # the same, but faster
+_is_unspaced = regex.compile(f"[{UNSPACED_SCRIPTS}]").match
 _END = "."
 
 _LONGEST = 3  # words

@@ -13,7 +13,7 @@ from scipy.sparse import csr_array, vstack
 
 _BATCH = 1 << 20  # characters that are split at once
 _END = b"\xff"  # of a document; UTF-8 never has this byte
-_SPACED = bytes(c if c > 127 or chr(c).isalnum() or chr(c) == "'" else ord(" ") for c in range(256))
+_SPACED = bytes(c if c > 127 or chr(c).isalnum() or c in b"'+#." else ord(" ") for c in range(256))
 
 
 def count_pieces(texts: Iterable[str], keep_case: bool) -> tuple[csr_array, list[str]]:
@@ -22,7 +22,7 @@ def count_pieces(texts: Iterable[str], keep_case: bool) -> tuple[csr_array, list
     numbers = defaultdict(count().__next__, {_END: -1})
     blocks = []
     for batch in _batches(texts):
-        pieces = batch.translate(table).split()
+        pieces = batch.translate(table).replace(b". ", b" ").split()  # a token may start with a dot
         found = np.fromiter(map(numbers.__getitem__, pieces), np.int32, len(pieces))
         ends = np.flatnonzero(found < 0)
         starts = np.append(0, ends - np.arange(len(ends)))

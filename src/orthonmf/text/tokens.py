@@ -11,6 +11,9 @@ _INVISIBLE = r"\u00ad\u200c\u200d\u2060\ufeff\ufe00-\ufe0f"  # soft hyphens and 
 _REST = rf"(?:[\p{{L}}\p{{N}}\p{{M}}{_INVISIBLE}]++|(?<=[lL])·(?=[lL]))*+"  # Catalan has l·l
 # A token keeps its apostrophes until the stop list, which has "don't", has been consulted.
 _TOKEN = regex.compile(rf"[\p{{L}}\p{{N}}]{_REST}(?:['’]\p{{L}}{_REST})*+")
+# C++, C# and .NET. Only a lone letter takes a sign, so `order#` is still `order`.
+SIGNED_WORD = r"(?<![a-zA-Z0-9À-ɏ'’])[a-zA-Z](?:\+\+|#)|(?<![0-9.])\.(?i:net)(?![a-zA-ZÀ-ɏ])"
+_SIGNED_WORD = re.compile(f"({SIGNED_WORD})")
 _UNSEEN = re.compile(f"[{_INVISIBLE}]+")
 _PILED_MARKS = regex.compile(r"(\p{M}{30})\p{M}+")  # normalizing them takes quadratic time
 UNSPACED_SCRIPTS = r"\p{Han}\p{Hiragana}\p{Katakana}ーｰﾞﾟ\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
@@ -22,10 +25,15 @@ _APOSTROPHE = regex.compile(r"(?<!\p{Cyrillic})['’]|['’](?!\p{Cyrillic})")
 _SYLLABLE = regex.compile(r"[\p{Han}\p{Hangul}]")
 
 
-def split(text: str) -> list[str]:
-    """The tokens, as they are written."""
+def split(text: str, signs: bool = True) -> list[str]:
+    """The tokens, as they are written. With `signs`, `C++`, `C#` and `.NET` keep theirs."""
     if text.isalnum() and max(text) < "\u0e00":  # where Thai begins
         return [text]
+    pieces = enumerate(_SIGNED_WORD.split(text) if signs else [text])
+    return [token for place, piece in pieces for token in ([piece] if place % 2 else _plain(piece))]
+
+
+def _plain(text: str) -> list[str]:
     tokens = _TOKEN.findall(text)
     if text.isascii() or not _UNSPACED.search(text):
         return tokens

@@ -24,13 +24,43 @@ _HAN = {"chinese", "japanese"}
 
 @dataclass(frozen=True)
 class Tokenization:
-    language: str = "english"  # picks the stop list and the Snowball stemmer; "none" for neither
-    tokens: str = "unicode"  # letters, digits and marks of any script; or "ascii" for [a-z]+
+    """Which words `count_words` counts, and which of them count as one.
+
+    Parameters
+    ----------
+    language : str, default="english"
+        Picks the stop list and the Snowball stemmer. A name, a code such as "de", or "none" for
+        neither. docs/languages.md lists them.
+    tokens : {"unicode", "ascii"}, default="unicode"
+        A word is a run of letters, digits and marks in any script, or else of a to z.
+    min_length : int, default=2
+        Shorter words are dropped.
+    extra_stop_words : sequence of str, optional
+        More words to drop, in any case. Each form must be listed.
+    stemmer : {"snowball", "porter", "none"}, default="snowball"
+        "porter" is the original algorithm, for English.
+    clean : bool, default=False
+        Whether to take out markup, and web and e-mail addresses, first.
+    other_languages : sequence of str, optional
+        Their stop lists are used too, and each word takes its shortest stem.
+    signs : bool, default=True
+        Whether `C++`, `C#` and `.NET` keep their signs, if `tokens` is "unicode".
+
+    Examples
+    --------
+    >>> german = Tokenization("de", extra_stop_words=["spät"])
+    >>> count_words(["Der Zug kam spät", "Die Züge"], german).stems
+    ['kam', 'zug']
+    """
+
+    language: str = "english"
+    tokens: str = "unicode"
     min_length: int = 2
     extra_stop_words: tuple[str, ...] = ()
-    stemmer: str = "snowball"  # or "porter", the original algorithm, or "none"
-    clean: bool = False  # take out markup and web addresses first
-    other_languages: tuple[str, ...] = ()  # their stop lists and stemmers are used too
+    stemmer: str = "snowball"
+    clean: bool = False
+    other_languages: tuple[str, ...] = ()
+    signs: bool = True
 
     def __post_init__(self) -> None:
         for key in ("extra_stop_words", "other_languages"):
@@ -45,21 +75,68 @@ class Tokenization:
         if self.min_length < 1:
             raise InputError(f"min_length must be at least 1, not {self.min_length}")
 
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """One that was pickled before there were `signs` counts as it did."""
+        vars(self).update({"signs": False} | state)
+
     @property
     def languages(self) -> tuple[str, ...]:
+        """The names of `language` and `other_languages`, each once."""
         return tuple(dict.fromkeys(map(language_name, (self.language, *self.other_languages))))
 
 
 @dataclass(frozen=True)
 class WordCounts:
-    counts: csr_array  # documents × stems
-    stems: list[str]  # sorted
-    words: list[str]  # each stem's commonest form, for display
-    forms: list[tuple[str, ...]] = field(default_factory=list)  # of each stem, commonest first
+    """What `count_words` returns.
+
+    Attributes
+    ----------
+    counts : scipy.sparse.csr_array
+        Documents × stems.
+    stems : list of str
+        In alphabetical order.
+    words : list of str
+        Each stem's commonest form, for display.
+    forms : list of tuple of str
+        All the forms of each stem, the commonest first.
+
+    Examples
+    --------
+    >>> counted = count_words(["Flies fly, and flies bite"], Tokenization())
+    >>> counted.stems, counted.forms
+    (['bite', 'fli'], [('bite',), ('flies', 'fly')])
+    """
+
+    counts: csr_array
+    stems: list[str]
+    words: list[str]
+    forms: list[tuple[str, ...]] = field(default_factory=list)
 
 
 def count_words(texts: Iterable[str], tokenization: Tokenization) -> WordCounts:
-    """Count every stem, however rare. Each distinct piece of text is examined once."""
+    """Count how often each text uses each stem, however rare.
+
+    Parameters
+    ----------
+    texts : iterable of str
+    tokenization : Tokenization
+        Which words count. Unlike the command, `Tokenization()` assumes English, and leaves markup
+        and repeated text in.
+
+    Returns
+    -------
+    WordCounts
+        Its `counts` are documents × stems, as `orthonmf.cluster` takes them, and its `words` name
+        the columns.
+
+    Examples
+    --------
+    >>> counted = count_words(["The van was late", "Vans, vans and C++"], Tokenization())
+    >>> counted.words
+    ['c++', 'late', 'vans']
+    >>> counted.counts.toarray().tolist()
+    [[0, 1, 1], [1, 0, 2]]
+    """
     texts = map(_preparer(tokenization), texts)
     piece_counts, pieces = count_pieces(texts, keep_case="turkish" in tokenization.languages)
 
@@ -67,9 +144,7 @@ def count_words(texts: Iterable[str], tokenization: Tokenization) -> WordCounts:
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
     found, ends = array("i"), array("i", [0])
     for piece in pieces:
-        for _, word in read(piece):
-            if word:
-                found.append(numbers[word])
+        found.extend(map(numbers.__getitem__, read(piece)))
         ends.append(len(found))
     words = list(numbers)
     words_in_pieces = tally(found, ends, len(words))
@@ -93,48 +168,35 @@ def _forms(words: list[str], uses: np.ndarray, columns: list[int]) -> list[tuple
     return [ordered[start:end] for start, end in pairwise([0, *ends])]
 
 
-def word_sequence(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str | None]]]:
-    """A function from a text to its tokens, in order, each with its stem or, if it does not
-    count, None. Tokens are as written in the cleaned text; ASCII tokens are lower-cased."""
-    prepare, read, stem = _preparer(tokenization), _reader(tokenization), _stemmer(tokenization)
-
-    @lru_cache(1 << 18)
-    def stemmed(piece: str) -> list[tuple[str, str | None]]:
-        return [(token, word and stem(word)) for token, word in read(piece)]
-
-    return lambda text: [pair for piece in prepare(text).split() for pair in stemmed(piece)]
-
-
 def _preparer(tokenization: Tokenization) -> Callable[[str], str]:
     if tokenization.clean:
         return markup.clean
     return str if tokenization.tokens == "ascii" else markup.without_colour_codes
 
 
-def _reader(tokenization: Tokenization) -> Callable[[str], list[tuple[str, str | None]]]:
-    """A text's tokens, each with the word that it counts as: none for `don't` or `1987`, and only
-    `eau` in `l'eau`."""
+def _reader(tokenization: Tokenization) -> Callable[[str], list[str]]:
+    """The words of a text that count: none in `don't` or `1987`, and only `eau` in `l'eau`."""
     turkish = "turkish" in tokenization.languages
     stop = _stop_words(tokenization)
     lengths = range(tokenization.min_length, MAX_LENGTH + 1)
 
-    def counted(word: str) -> str | None:
-        fits = length(word) in lengths and any(map(str.isalpha, word))
-        return word if fits and fold(word) not in stop else None
+    def counts(word: str) -> bool:
+        return length(word) in lengths and any(map(str.isalpha, word)) and fold(word) not in stop
 
     @lru_cache(1 << 16)
-    def words_in(token: str) -> list[tuple[str, str | None]]:
+    def words_in(token: str) -> list[str]:
         word = lower(token, turkish)
-        if "'" not in word or fold(word) in stop:
-            return [(token, counted(word))]
-        return [(part, counted(lower(part, turkish))) for part in parts(token)]
+        is_whole = "'" not in word or fold(word) in stop
+        return list(
+            filter(counts, [word] if is_whole else (lower(p, turkish) for p in parts(token)))
+        )
 
-    def read(text: str) -> list[tuple[str, str | None]]:
+    def read(text: str) -> list[str]:
         if text.isascii() and text.isalpha() and text.islower():  # most are, so this saves time
-            return [(text, text if len(text) in lengths and text not in stop else None)]
+            return [text] if len(text) in lengths and text not in stop else []
         if tokenization.tokens == "ascii":
-            return [(word, counted(word)) for word in ASCII_TOKEN.findall(text.lower())]
-        return [pair for token in split(text) for pair in words_in(token)]
+            return list(filter(counts, ASCII_TOKEN.findall(text.lower())))
+        return [word for token in split(text, tokenization.signs) for word in words_in(token)]
 
     return read
 

@@ -110,7 +110,7 @@ def _arrays(archive: zipfile.ZipFile) -> dict[str, np.ndarray]:
 def _rebuild(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Saved:
     words = about["vocabulary"]
     if (given := words["tokenization"]) is not None:
-        words["tokenization"] = Tokenization(**given)
+        words["tokenization"] = Tokenization(**{"signs": False} | given)
     saved = Saved(
         model=Model.from_arrays(arrays),
         vocabulary=Vocabulary(**words),

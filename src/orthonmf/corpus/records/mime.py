@@ -32,11 +32,10 @@ def subject_text(message: Message, encoding: str | None) -> str:
 
 
 def header_text(message: Message, name: str, encoding: str | None) -> str:
-    raw = next((value for key, value in message.raw_items() if key.lower() == name), "")
-    if not raw.isascii():
-        raw = _decoded(
-            raw.encode(errors="surrogateescape"), message.get_content_charset(), encoding
-        )
+    raw = message.get(name, "")
+    if not isinstance(raw, str):  # it has bytes beyond ASCII
+        data = b"".join(part for part, _ in decode_header(raw))
+        raw = _decoded(data, message.get_content_charset(), encoding)
 
     def words(encoded: re.Match[str]) -> str:
         with suppress(HeaderParseError, ValueError):
