@@ -63,6 +63,6 @@ def _run(arguments: list[str]) -> int:
     if not arguments:
         parser.print_help(sys.stderr)
         return 2
-    parsed = parser.parse_args(arguments)
+    parsed = parser.parse_args(arguments, argparse.Namespace(typed=arguments))
     import_module(f"orthonmf.clustering.command.{parsed.command}").run(parsed)
     return 0

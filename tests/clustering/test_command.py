@@ -4,7 +4,6 @@ import base64
 import csv
 import io
 import json
-import os
 import random
 import re
 import subprocess
@@ -32,7 +31,7 @@ TOPICS = {
     "NA": ["goal", "striker", "referee", "league", "keeper", "penalty"],
     "=1+1": ["orbit", "rocket", "planet", "comet", "lunar", "probe"],
 }
-OUTPUTS = ["documents.csv", "words.csv", "clusters.html", "cluster-model.npz"]
+OUTPUTS = ["documents.csv", "words.csv", "clustered.csv", "clusters.html", "cluster-model.npz"]
 NEW_COLUMNS = ["second_cluster", "cluster_name", "stability", "shaky", "set_aside"]
 
 
@@ -238,12 +237,13 @@ def test_a_cluster_apart_from_all_others_is_pointed_out(run, foreign):
 def test_markup_and_formulas_stay_text(run):
     markup = "<script>alert(1)</script>"
     rows = [[f"={name}{markup}", markup, text and f"={markup} {text}"] for name, _, text in ROWS]
-    run(source=save("a&b.csv", rows))
+    run("--no-clean", "--keep-all", "--by", "label", source=save("a&b.csv", rows))
     assert not page().xpath("//script[contains(., 'alert')]")
     assert markup in page().get_element_by_id("cluster-1").text_content()
     first = table("documents.csv")[0]
     assert first["id"] == f"'=000{markup}"
     assert first["excerpt"].startswith("'=<script>")
+    assert table("clustered.csv")[0]["text"].startswith("'=<script>")
 
 
 def test_an_untidy_file_gives_the_same_tables(run):
@@ -358,7 +358,7 @@ def test_never_overwrites_its_input_or_a_later_format(run):
     ],
 )
 def test_a_failed_run_leaves_the_last_one_whole(run, monkeypatch, fault, status, message):
-    def fail(findings):
+    def fail(*_):
         raise fault
 
     run()
@@ -382,11 +382,7 @@ def test_a_run_cut_between_two_files_does_not_block_the_next(run, monkeypatch):
     assert clusters() == EXPECTED
 
 
-BENCHMARKS = Path(os.environ.get("REUTERS_DIR", "absent")).absolute() / "../../benchmarks"
-
-
-@pytest.mark.skipif(not BENCHMARKS.is_dir(), reason="no benchmarks beside REUTERS_DIR")
-def test_classic3_is_told_apart(run):
-    summary = run(source=BENCHMARKS / "classic3.mat").out
+def test_classic3_is_told_apart(run, shared_data):
+    summary = run(source=shared_data("benchmarks") / "classic3.mat").out
     assert float(re.search(r"accuracy +(\S+)", summary)[1]) > 0.95
     assert "library" in summary

@@ -33,6 +33,7 @@ TEXTS[1] = f"{TEXTS[1]}, " * 30 + "needle (a+b)*"
 TEXTS[70] = unicodedata.normalize("NFD", "CRÈME BRÛLÉE, sugar, oven, butter, pastry, piece")
 TEXTS[71] = "sugar, oven, butter, pastry, pies, mortgage"
 TEXTS += ["", ""]
+VERBATIM = ["--no-clean", "--keep-all"]  # so that the page holds the texts as they are here
 
 
 def write_page(folder, texts, k, *flags):
@@ -59,7 +60,7 @@ def browser():
 
 @pytest.fixture(scope="module")
 def written(tmp_path_factory):
-    return write_page(tmp_path_factory.mktemp("page"), TEXTS, 3)
+    return write_page(tmp_path_factory.mktemp("page"), TEXTS, 3, *VERBATIM)
 
 
 @pytest.fixture
@@ -244,13 +245,13 @@ def test_a_matrix_shows_each_row_as_its_words(visit, tmp_path):
 
 def test_it_says_how_much_it_holds(visit, tmp_path, monkeypatch):
     monkeypatch.setattr(packed_documents, "MOST_CHARACTERS", sum(map(len, TEXTS)) - 100)
-    page = visit(write_page(tmp_path, TEXTS, 3), "#q=needle")
+    page = visit(write_page(tmp_path, TEXTS, 3, *VERBATIM), "#q=needle")
     assert listed(page) == []
     kept = f"The longest 1 is cut at {len(TEXTS[1]) - 100:,} characters"
     assert kept in page.inner_text("#results")
 
     monkeypatch.setattr(packed_documents, "MOST_DOCUMENTS", 50)
-    page = visit(write_page(tmp_path, TEXTS, 3))
+    page = visit(write_page(tmp_path, TEXTS, 3, *VERBATIM))
     held = int(re.search(r"holds (\d+) of the 112 documents", page.inner_text("#holding"))[1])
     shown = []
     for number in range(4):
@@ -262,9 +263,8 @@ def test_it_says_how_much_it_holds(visit, tmp_path, monkeypatch):
     assert set(listed(page)) == set(shown[3]) & set(having("comet"))
 
 
-def test_newsgroups_is_light_and_all_there(visit, reuters, tmp_path):
-    if not (source := reuters.parents[1] / "texts/newsgroups.csv.gz").exists():
-        pytest.skip("no texts beside REUTERS_DIR")
+def test_newsgroups_is_light_and_all_there(visit, shared_data, tmp_path):
+    source = shared_data("texts") / "newsgroups.csv.gz"
     path = cluster(Path(shutil.copy(source, tmp_path)), 2, "--algorithm", "EM-U")
     assert path.stat().st_size < 15e6
     page = visit(path)

@@ -1,6 +1,7 @@
 """CSV that is safe to open in a spreadsheet."""
 
 import csv
+import re
 
 import numpy as np
 import pytest
@@ -20,6 +21,10 @@ from orthonmf.output.spreadsheet import write_csv
         ("@SUM(A1)", "'@SUM(A1)"),
         ("a;=1", '"a;=1"'),
         ("-1", "-1"),
+        ("-1.234,5 €", '"-1.234,5 €"'),
+        ("+3%", "+3%"),
+        ("-", "-"),
+        ("+1-555-0100", "'+1-555-0100"),
         (-1, "-1"),
         (-0.1, "-0.1"),
         (np.float64(1) / 3, "0.3333333333333333"),
@@ -34,9 +39,19 @@ def test_cell(tmp_path, value, cell):
     assert (tmp_path / "a.csv").read_bytes() == f"a,b\n{cell},0\n".encode()
 
 
-def test_byte_order_mark(tmp_path):
-    write_csv(tmp_path / "a.csv", ["é"], [], bom=True)
-    assert (tmp_path / "a.csv").read_bytes() == "é\n".encode("utf-8-sig")
+@pytest.mark.parametrize(
+    ("heading", "last", "excel", "marked"),
+    [
+        ("a", "é", False, 0),
+        ("a", "b", True, 0),
+        ("a", "é", True, 1),
+        ("ID", "b", True, 1),
+    ],
+)
+def test_byte_order_mark(tmp_path, heading, last, excel, marked):
+    write_csv(tmp_path / "a.csv", [heading], [["x"]] * 2000 + [[last]], excel=excel)
+    text = "\ufeff" * marked + "\n".join([heading, *"x" * 2000, last, ""])
+    assert (tmp_path / "a.csv").read_bytes() == text.encode()
 
 
 def test_failure_leaves_the_old_file(tmp_path):
@@ -54,4 +69,4 @@ def test_text_reads_back_and_never_as_a_formula(tmp_path_factory, row):
     with path.open(newline="", encoding="utf-8") as stream:
         _, cells = csv.reader(stream)
     assert [cell.removeprefix("'") for cell in cells] == row
-    assert not any(cell.lstrip().startswith(("=", "-")) for cell in cells)
+    assert not any(re.match(r"\s*(=|-.*[a=-])", cell, re.DOTALL) for cell in cells)

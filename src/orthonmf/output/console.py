@@ -71,7 +71,7 @@ class Console:
     def step(self, name: str) -> Iterator[None]:
         """Show the step's name on a terminal while it runs, then any warnings that it gave."""
         status = f"{name}..." if sys.stderr.isatty() else ""
-        print(status, end="", file=sys.stderr, flush=True)
+        print(status, end="\r" if status else "", file=sys.stderr, flush=True)
         log, handler = logging.getLogger("orthonmf"), _Notes(self.notes)
         level = log.level
         log.setLevel(logging.INFO)

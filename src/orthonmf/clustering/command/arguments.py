@@ -18,22 +18,24 @@ _INPUTS = "INPUT is a copy of Reuters-21578, or one of:\n" + "".join(
     for name, line in _LINES.items()
 )
 _CLUSTER = """\
-Sort documents, and their words, into clusters. Writes documents.csv, words.csv,
-clusters.html and a model for `orthonmf assign`, and prints each cluster's top
-words. Labels, if the input has them, are only used to score the result.
+Sort documents, and their words, into clusters. Writes a page to read them on,
+tables, and a model for `orthonmf assign`. A table comes back as clustered.csv,
+with each row's cluster. Labels, if there are any, only score the result.
 
 """
 _CLUSTER_EXAMPLES = """\
 examples:
   orthonmf cluster reviews.xlsx
   orthonmf cluster survey.csv -k 4-12 --text-column "What could be better?"
+  orthonmf cluster reviews.xlsx --by stars
   orthonmf cluster papers.csv -k 6 --text-column title --text-column abstract
   orthonmf cluster lettres/ -k 4 --language french --out lettres-clusters
   orthonmf cluster counts.mtx -k 3 --documents-as-columns --labels classes.txt
 """
 _ASSIGN = """\
 Put new documents into the clusters of an earlier run, which stay as they are.
-Words are counted as they were in that run. Writes documents.csv.
+Words are counted as they were in that run. Writes documents.csv and, for a
+table, clustered.csv.
 
 """
 _ASSIGN_EXAMPLES = """\
@@ -63,6 +65,7 @@ def add_commands(commands: Any) -> None:
     )
     _add_files(cluster, out="clusters")
     _add_clustering(cluster)
+    _add_breakdown(cluster)
     _add_words(cluster)
     _add_reading(cluster)
 
@@ -75,6 +78,7 @@ def add_commands(commands: Any) -> None:
     )
     assign.add_argument("clusters", metavar="CLUSTERS", type=_path, help="that run's output folder")
     _add_files(assign, out="assigned")
+    _add_breakdown(assign)
     _add_reading(assign)
 
 
@@ -96,11 +100,46 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         metavar="S",
         type=_at_least(0),
         default=0,
-        help="of the random starts (default: 0)",
+        help="the seed of the random starts (default: 0)",
     )
-    add("--algorithm", metavar="NAME", help="such as AU-B; a wrong name lists them all")
-    add("--weighting", metavar="NAME", help="of the counts; a wrong name lists them all")
-    add("--jobs", metavar="N", type=_at_least(1), default=-1, help="threads (default: every core)")
+    add(
+        "--keep-all",
+        action="store_true",
+        help="remove no repeated text",
+    )
+    add(
+        "--algorithm",
+        metavar="NAME",
+        help="a solver, such as AU-B, in place of the default recipe; a wrong name lists them all",
+    )
+    add(
+        "--weighting",
+        metavar="NAME",
+        help="how counts are weighted: tfidf (default), sublinear or counts",
+    )
+    _add_jobs(parser)
+
+
+def _add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--jobs", metavar="N", type=_at_least(1), default=-1, help="threads (default: every core)"
+    )
+
+
+def _add_breakdown(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("breakdown").add_argument
+    add(
+        "--by",
+        metavar="COLUMN",
+        help="count the clusters against a column of categories, numbers or dates",
+    )
+    add(
+        "--date-order",
+        metavar="ORDER",
+        type=str.lower,
+        choices=("dmy", "mdy", "ymd"),
+        help="how that column writes a date such as 03/04/25: dmy, mdy or ymd",
+    )
 
 
 def _add_words(parser: argparse.ArgumentParser) -> None:
@@ -118,7 +157,12 @@ def _add_words(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="more words to leave out, or a file of them",
     )
-    add("--min-length", metavar="N", type=_at_least(1), help="of a word that counts (default: 2)")
+    add(
+        "--min-length",
+        metavar="N",
+        type=_at_least(1),
+        help="the shortest word that counts (default: 2)",
+    )
     add("--no-clean", action="store_true", help="count HTML tags and web addresses as words")
 
 
@@ -130,11 +174,11 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
         "--text-column",
         metavar="COLUMN",
         action="append",
-        help="repeat it to join several; data.text is a nested key",
+        help="the text; repeat it to join several; data.text is a nested key",
     )
-    add("--id-column", metavar="COLUMN", help="'none' numbers the documents")
-    add("--label-column", metavar="COLUMN", help="'none' ignores labels")
-    add("--sheet", metavar="NAME", help="of a workbook")
+    add("--id-column", metavar="COLUMN", help="the ids; 'none' numbers the documents")
+    add("--label-column", metavar="COLUMN", help="the labels; 'none' ignores them")
+    add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--delimiter", metavar="CHAR", help="one character, or 'tab' (default: detected)")
     add("--no-header", dest="header", action="store_false", help="the first row is a document")
 

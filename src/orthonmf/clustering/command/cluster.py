@@ -1,65 +1,58 @@
-"""Run `orthonmf cluster`: read, count, cluster, write, print."""
+"""Run `orthonmf cluster`: read, count, cluster, edit, write, print."""
 
 import warnings
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from orthonmf.atomic import write_text
+from orthonmf.clustering.command import output_folder as files
 from orthonmf.clustering.command import tables
 from orthonmf.clustering.command.arguments import read_options
-from orthonmf.clustering.command.model_file import Saved, save
-from orthonmf.clustering.command.output_folder import (
-    DOCUMENTS,
-    MODEL,
-    OUTPUT_FILES,
-    PAGE,
-    WORDS,
-    check_folder,
-    check_input,
-    replacing,
-)
+from orthonmf.clustering.command.model_file import SavedModel, save
 from orthonmf.clustering.command.summary import print_findings
-from orthonmf.clustering.command.tokenization import (
-    choose_tokenization,
-    describe,
-    settle_language,
-    word_flags_given,
-)
-from orthonmf.clustering.command.vocabulary import count
+from orthonmf.clustering.command.tokenization import choose_tokenization, describe, settle_language
+from orthonmf.clustering.command.vocabulary import count, without_markup
 from orthonmf.clustering.groups import clusters_apart
 from orthonmf.clustering.page.findings import Findings
 from orthonmf.clustering.page.render import render_page
 from orthonmf.clustering.recipe import cluster
+from orthonmf.corpus.documents import Corpus
 from orthonmf.corpus.read import read_corpus
 from orthonmf.corpus.sources import corpus_name
 from orthonmf.errors import InputError
 from orthonmf.factorization.algorithms import ALGORITHMS
 from orthonmf.output.console import Console
+from orthonmf.text.repeated_text import Run, find_repeated_text, remove_repeated_text
 from orthonmf.text.weighting import WEIGHTINGS
+from orthonmf.text.words import Tokenization
+
+_ALWAYS = (files.DOCUMENTS, files.WORDS, files.PAGE, files.MODEL)
 
 
 def run(arguments: Namespace) -> None:
-    # All that can be refused without reading the input is refused first.
-    algorithm = _choice("algorithm", arguments.algorithm, ALGORITHMS)
-    weighting = _choice("weighting", arguments.weighting, WEIGHTINGS) or "tfidf"
+    # Whatever can be refused is refused before the slow work.
     console = Console()
     with console.step("Starting"):
+        algorithm = _choice("algorithm", arguments.algorithm, ALGORITHMS)
+        weighting = _choice("weighting", arguments.weighting, WEIGHTINGS) or "tfidf"
         tokenization = choose_tokenization(arguments)
-    check_folder(arguments.out)
-    check_input(arguments.input, arguments.out)
+        files.check(arguments.out, _ALWAYS, arguments.input)
 
     with console.step("Reading"):
-        corpus = read_corpus(arguments.input, read_options(arguments))
+        corpus = read_corpus(arguments.input, read_options(arguments), keep_table=True)
+        bins = tables.bins_by(arguments, corpus)
+        outputs = files.with_tables(_ALWAYS, clustered=bool(corpus.table), breakdown=bool(bins))
+        files.check(arguments.out, outputs, arguments.input)
     with console.step("Counting words"):
-        if corpus.texts is not None:
-            tokenization = settle_language(tokenization, arguments, corpus.texts)
-        elif word_flags_given(arguments):
-            flags = "--language, --stop-words, --min-length and --no-clean"
-            warnings.warn(f"{flags} do nothing to a matrix", stacklevel=1)
+        corpus, tokenization, repeated = _prepare(corpus, tokenization, arguments)
         counted = count(corpus, tokenization)
-    if not counted.counts.nnz:
-        raise InputError(f"{arguments.input}: no document has a word that counts")
+        if not counted.counts.nnz:
+            raise InputError(f"{arguments.input}: no document has a word that counts")
+
     with console.step(f"Clustering {len(corpus.ids):,} documents"):
         try:
             found = cluster(
@@ -72,17 +65,10 @@ def run(arguments: Namespace) -> None:
             )
         except InputError as error:
             raise InputError(f"{arguments.input}: {error}") from error
-        _warn_of_clusters_apart(clusters_apart(counted.counts, found.document_labels).tolist())
+        _warn_of_clusters_apart(clusters_apart(counted.counts, found.document_labels) + 1)
     with console.step("Refitting, to see which clusters come back"):
         found.stability  # noqa: B018
 
-    settings = {
-        "clusters": _how_many(arguments.k),
-        "algorithm": algorithm or "the default recipe",
-        "weighting": weighting,
-        "seed": str(arguments.seed),
-        **(describe(tokenization) if corpus.texts is not None else {}),
-    }
     findings = Findings(
         name=corpus_name(arguments.input),
         corpus=corpus,
@@ -90,38 +76,67 @@ def run(arguments: Namespace) -> None:
         words=counted.words,
         forms=counted.forms,
         clustering=found,
-        settings=settings,
+        given_names={},
+        repeated=repeated,
+        bins=bins,
+        settings={
+            "clusters": _how_many(arguments.k),
+            "algorithm": algorithm or "the default recipe",
+            "weighting": weighting,
+            "seed": str(arguments.seed),
+            **(describe(tokenization) if corpus.texts is not None else {}),
+        },
         notes=console.notes,
         warnings=console.warnings,
     )
     with console.step("Writing"):
-        text_column = arguments.text_column or []
-        saved = Saved(found.model, counted.vocabulary, descriptions(findings), text_column)
-        write_outputs(arguments.out, findings, saved)
-    print_findings(arguments.out, findings, OUTPUT_FILES)
+        saved = SavedModel(
+            model=found.model,
+            vocabulary=counted.vocabulary,
+            clusters=[
+                tables.Description(g.number, g.name, g.stability, g.shaky) for g in findings.groups
+            ],
+            text_column=list(corpus.text_columns or arguments.text_column or ()),
+            text_column_given=bool(arguments.text_column),
+            repeated=repeated,
+            keep_all=arguments.keep_all,
+            sentence_model=None,
+        )
+        with files.replacing(arguments.out, outputs) as scratch:
+            _write(scratch, findings, saved)
+            write_text(scratch / files.PAGE, render_page(findings))
+    print_findings(arguments.out, findings, outputs)
 
 
-def write_outputs(folder: Path, findings: Findings, saved: Saved) -> None:
+def _prepare(
+    corpus: Corpus, tokenization: Tokenization, arguments: Namespace
+) -> tuple[Corpus, Tokenization, Sequence[Run]]:
+    """The texts as they are counted and shown, their languages, and the repeated text removed."""
+    if corpus.texts is None:
+        if arguments.language or arguments.stop_words or arguments.min_length or arguments.no_clean:
+            flags = "--language, --stop-words, --min-length and --no-clean"
+            warnings.warn(f"{flags} do nothing to a matrix", stacklevel=1)
+        return corpus, tokenization, []
+    texts = without_markup(corpus.texts, tokenization)
+    repeated = [] if arguments.keep_all else find_repeated_text(texts)
+    texts = remove_repeated_text(texts, repeated)
+    return replace(corpus, texts=texts), settle_language(tokenization, arguments, texts), repeated
+
+
+def _write(folder: Path, findings: Findings, saved: SavedModel) -> None:
     found = findings.clustering
     placed = tables.Placement(
         found.document_labels, found.document_strength, found.second_labels, found.set_aside
     )
-    with replacing(folder) as scratch:
-        documents = tables.documents_table(findings.corpus, placed, saved.clusters)
-        tables.write_table(scratch / DOCUMENTS, documents)
-        tables.write_table(scratch / WORDS, tables.words_table(findings))
-        write_text(scratch / PAGE, render_page(findings))
-        save(scratch / MODEL, saved)
+    tables.write_placement(folder, findings.corpus, placed, saved.clusters, findings.bins)
+    tables.write_words(folder, findings)
+    save(folder / files.MODEL, saved)
 
 
-def descriptions(findings: Findings) -> list[tables.Description]:
-    return [tables.Description(g.name, g.stability, g.shaky) for g in findings.groups]
-
-
-def _warn_of_clusters_apart(labels: list[int]) -> None:
-    if labels:
-        numbers = ", ".join(str(label + 1) for label in labels)
-        which = f"clusters {numbers} have" if labels[1:] else f"cluster {numbers} has"
+def _warn_of_clusters_apart(numbers: np.ndarray) -> None:
+    if len(numbers):
+        listed = ", ".join(map(str, numbers))
+        which = f"clusters {listed} have" if len(numbers) > 1 else f"cluster {listed} has"
         warnings.warn(
             f"{which} few words in common with the others; if that is another language or filler "
             "and no subject, take those documents out, or raise -k to leave room for them",

@@ -3,6 +3,7 @@
 import json
 import zipfile
 import zlib
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from tokenize import TokenError
@@ -17,10 +18,11 @@ from orthonmf.clustering.command.vocabulary import Vocabulary
 from orthonmf.clustering.model import Model
 from orthonmf.errors import InputError
 from orthonmf.manifest import listed_files
+from orthonmf.text.repeated_text import Run
 from orthonmf.text.words import Tokenization
 from orthonmf.version import __version__
 
-FORMAT = 1
+FORMAT = 2
 _ABOUT = "about.json"
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),  # to the archive
@@ -29,20 +31,29 @@ _DAMAGE = (
 
 
 @dataclass(frozen=True)
-class Saved:
+class SavedModel:
     model: Model
     vocabulary: Vocabulary
     clusters: list[Description]
-    text_column: list[str]  # as given with --text-column
+    text_column: list[str]  # those that the text came from
+    text_column_given: bool  # or were they found?
+    repeated: Sequence[Run]
+    keep_all: bool
+    sentence_model: tuple[str, str] | None  # its name and checksum
+    format: int = FORMAT
 
 
-def save(path: Path, saved: Saved) -> None:
+def save(path: Path, saved: SavedModel) -> None:
     vocabulary = saved.vocabulary
     about = {
         "format": FORMAT,
         "orthonmf": __version__,
         "clusters": [asdict(cluster) for cluster in saved.clusters],
         "text_column": saved.text_column,
+        "text_column_given": saved.text_column_given,
+        "repeated": [asdict(run) for run in saved.repeated],
+        "keep_all": saved.keep_all,
+        "sentence_model": saved.sentence_model,
         "vocabulary": vars(vocabulary)
         | {"tokenization": vocabulary.tokenization and asdict(vocabulary.tokenization)},
     }
@@ -67,7 +78,7 @@ def model_file(clusters: Path) -> Path:
         if clusters.suffix != ".npz" and not zipfile.is_zipfile(clusters):
             raise InputError(f"{clusters}: not a model; first give the folder that `cluster` wrote")
         return clusters
-    # The first release leaves alone, and off its record, the model of a run that it replaces.
+    # orthonmf 1.0 leaves alone, and off its record, the model of a run that it replaces.
     listed = listed_files(clusters)
     earlier = PAGE in listed and MODEL not in listed
     if earlier or not (clusters / MODEL).exists():
@@ -79,20 +90,20 @@ def model_file(clusters: Path) -> Path:
     return clusters / MODEL
 
 
-def load(path: Path) -> Saved:
+def load(path: Path) -> SavedModel:
     with path.open("rb") as stream:
         try:
             with zipfile.ZipFile(stream) as archive:
                 about = json.loads(archive.read(_ABOUT))
-                if (version := about["format"]) == FORMAT:
-                    return _rebuild(about, _arrays(archive))
+                if (version := about["format"]) in (1, FORMAT):
+                    return _rebuild(_upgraded(about) if version == 1 else about, _arrays(archive))
         except _DAMAGE as error:
             raise InputError(
                 f"{path}: damaged, or not a model that orthonmf saved; "
                 "move it away and run `orthonmf cluster` again"
             ) from error
     raise InputError(
-        f"{path}: has format {version!r}, and this orthonmf knows only format {FORMAT}; "
+        f"{path}: has format {version!r}, and this orthonmf knows only formats 1 to {FORMAT}; "
         "upgrade orthonmf, or run `orthonmf cluster` again"
     )
 
@@ -107,15 +118,31 @@ def _arrays(archive: zipfile.ZipFile) -> dict[str, np.ndarray]:
     return arrays
 
 
-def _rebuild(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> Saved:
+def _upgraded(about: dict[str, Any]) -> dict[str, Any]:
+    """Format 1 had no edits, repeated text or sentence model, and an older rule for words."""
+    for number, cluster in enumerate(about["clusters"], 1):
+        cluster["number"] = number
+    absent = {"repeated": [], "keep_all": False, "sentence_model": None}
+    return about | absent | {"text_column_given": True}
+
+
+def _rebuild(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> SavedModel:
     words = about["vocabulary"]
     if (given := words["tokenization"]) is not None:
         words["tokenization"] = Tokenization(**{"signs": False} | given)
-    saved = Saved(
+    if (sentence_model := about["sentence_model"]) is not None:
+        name, checksum = map(str, sentence_model)
+        sentence_model = name, checksum
+    saved = SavedModel(
         model=Model.from_arrays(arrays),
         vocabulary=Vocabulary(**words),
         clusters=[Description(**cluster) for cluster in about["clusters"]],
         text_column=list(map(str, about["text_column"])),
+        text_column_given=bool(about["text_column_given"]),
+        repeated=[Run(**run) for run in about["repeated"]],
+        keep_all=bool(about["keep_all"]),
+        sentence_model=sentence_model,
+        format=about["format"],
     )
     if saved.model.word_weights.shape != (len(saved.vocabulary), len(saved.clusters)):
         raise ValueError("the weights are not those of these words and clusters")

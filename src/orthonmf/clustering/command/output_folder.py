@@ -1,4 +1,4 @@
-"""Replace only those output files that an earlier run wrote and nobody has changed since."""
+"""The output folder. A run replaces all that the last one wrote, unless someone has edited it."""
 
 import hashlib
 import json
@@ -14,30 +14,38 @@ from orthonmf.manifest import MANIFEST
 from orthonmf.version import __version__
 
 DOCUMENTS, WORDS, PAGE, MODEL = "documents.csv", "words.csv", "clusters.html", "cluster-model.npz"
-OUTPUT_FILES = (DOCUMENTS, WORDS, PAGE, MODEL)
+CLUSTERED, BREAKDOWN = "clustered.csv", "breakdown.csv"
+_OUTPUTS = (CLUSTERED, DOCUMENTS, WORDS, BREAKDOWN, PAGE, MODEL)
 FORMAT = 1  # of the record, and of the files that it lists
 _REMEDY = "move it, or choose another folder with --out"
 
 
-def check_input(source: Path, folder: Path, names: Sequence[str] = OUTPUT_FILES) -> None:
-    if source.resolve() in [(folder / name).resolve() for name in names]:
-        raise InputError(f"{source}: would be overwritten; choose another --out")
+def with_tables(names: Sequence[str], *, clustered: bool, breakdown: bool) -> list[str]:
+    """`names`, and the two outputs that not every run has."""
+    wanted = {CLUSTERED: clustered, BREAKDOWN: breakdown}
+    return [name for name in _OUTPUTS if wanted.get(name, name in names)]
 
 
-def check_folder(folder: Path, names: Sequence[str] = OUTPUT_FILES) -> dict[str, str]:
-    """Fail unless the outputs can go there. Return the checksums of those that they replace."""
+def check(folder: Path, names: Sequence[str], source: Path | None = None) -> dict[str, str]:
+    """Fail unless the outputs `names` can go there, and would spare the input `source`.
+
+    Return the checksums of the earlier run's outputs, which they replace.
+    """
     nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
     if not nearest.is_dir():
         raise InputError(f"{nearest}: not a folder; choose another with --out")
     if not os.access(nearest, os.W_OK | os.X_OK):
         raise InputError(f"{nearest}: cannot be written to; choose another folder with --out")
     recorded = _read_record(folder / MANIFEST)
-    if any(name in recorded and (folder / name).exists() for name in {*OUTPUT_FILES} - {*names}):
+    there = [name for name in _OUTPUTS if os.path.lexists(folder / name)]
+    if PAGE not in names and {WORDS, PAGE, MODEL} & {*recorded} & {*there}:
         raise InputError(f"{folder}: holds a run of `orthonmf cluster`; choose another with --out")
+    replaced = [folder / name for name in there if name in names or name in recorded]
+    if source and source.resolve() in map(Path.resolve, replaced):
+        raise InputError(f"{source}: would be overwritten; choose another --out")
     present = {}
-    for name in names:
-        if not os.path.lexists(path := folder / name):
-            continue
+    for path in replaced:
+        name = path.name
         if name not in recorded or path.is_symlink() or not path.is_file():
             raise InputError(f"{path}: will not overwrite what orthonmf did not write; {_REMEDY}")
         present[name] = _checksum(path)
@@ -47,16 +55,19 @@ def check_folder(folder: Path, names: Sequence[str] = OUTPUT_FILES) -> dict[str,
 
 
 @contextmanager
-def replacing(folder: Path, names: Sequence[str] = OUTPUT_FILES) -> Iterator[Path]:
+def replacing(folder: Path, names: Sequence[str]) -> Iterator[Path]:
     """Yield a scratch folder. The outputs written there move to `folder` once all are complete."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(PARTIAL_SUFFIX, ".", folder) as name:
         scratch = Path(name)
         yield scratch
         new = {name: _checksum(scratch / name) for name in names}
-        old = check_folder(folder, names)
+        old = check(folder, names)
         # Both sets are on record meanwhile, so that a run cut short does not block the next.
-        _write_record(folder, {name: [new[name], old.get(name, new[name])] for name in new})
+        both = {name: [sums[name] for sums in (new, old) if name in sums] for name in new | old}
+        _write_record(folder, both)
+        for name in old.keys() - new.keys():
+            (folder / name).unlink()
         for name in new:
             (scratch / name).replace(folder / name)
         _write_record(folder, {name: [new[name]] for name in new})

@@ -6,22 +6,28 @@ from pathlib import Path
 import numpy as np
 
 from orthonmf.clustering.command.tables import UNASSIGNED, Description
-from orthonmf.clustering.page.findings import SCORES, Findings, Group, SetAside, plural
+from orthonmf.clustering.page.findings import SCORES, Findings, Group, SetAside, excerpt, plural
 from orthonmf.clustering.result import Clustering
 from orthonmf.output.console import one_line
+from orthonmf.text.repeated_text import Run
 
 _TOP_WORDS = 8
 _ACROSS = 6  # stabilities on a line
+_QUOTED, _QUOTATION = 8, 160  # runs of repeated text, and the characters of each
 
 
 def print_findings(folder: Path, findings: Findings, written: Iterable[str]) -> None:
     chosen = [choice.sentence] if (choice := findings.clustering.choice) else []
     sizes = [group.size for group in findings.groups]
-    words = [", ".join(term.text for term in g.terms[:_TOP_WORDS]) for g in findings.groups]
+    words = []
+    for group in findings.groups:
+        top = ", ".join(term.text for term in group.terms[:_TOP_WORDS])
+        words.append(f"{group.name}: {top}" if group.number in findings.given_names else top)
     print_paragraphs(
         [f"{findings.name}: {findings.overview}", *findings.notes, *chosen],
         cluster_lines("top words", findings.groups, sizes, words),
         _stability(findings.clustering),
+        _repeated_lines(findings.repeated),
         set_aside_lines(findings.set_aside),
         score_lines(findings.scores, findings.labelling),
         written_lines(folder, written),
@@ -29,15 +35,26 @@ def print_findings(folder: Path, findings: Findings, written: Iterable[str]) -> 
 
 
 def _stability(found: Clustering) -> list[str]:
-    cells = [f"{number:>7}: {value:.2f}" for number, value in enumerate(found.stability, 1)]
+    numbers = np.arange(1, found.k + 1)
+    cells = [f"{n:>7}: {value:.2f}" for n, value in zip(numbers, found.stability, strict=True)]
     lines = ["Stability, from 0 to 1: how well each comes back when the documents are resampled"]
     lines += ["".join(cells[first : first + _ACROSS]) for first in range(0, len(cells), _ACROSS)]
     for label in np.flatnonzero(found.shaky).tolist():
         seconds = found.second_labels[(found.document_labels == label) & (found.second_labels >= 0)]
-        lines.append(f"Cluster {label + 1} is shaky")
+        lines.append(f"Cluster {numbers[label]} is shaky")
         if len(seconds):
-            usual = np.bincount(seconds).argmax() + 1
+            usual = numbers[np.bincount(seconds).argmax()]
             lines[-1] += f"; its documents' usual second best is {usual}"
+    return lines
+
+
+def _repeated_lines(runs: Sequence[Run]) -> list[str]:
+    if not runs:
+        return []
+    lines = ["Repeated text, removed from so many documents (--keep-all keeps it)"]
+    lines += [f'{run.documents:>7,}  "{excerpt(run.text, _QUOTATION)}"' for run in runs[:_QUOTED]]
+    if len(runs) > _QUOTED:
+        lines.append(f"{'':>7}  and {len(runs) - _QUOTED:,} more, which the page lists")
     return lines
 
 
@@ -48,8 +65,10 @@ def cluster_lines(
     texts: Sequence[str],
 ) -> list[str]:
     lines = [f"cluster  documents  {heading}"]
-    for number, (cluster, size, text) in enumerate(zip(clusters, sizes, texts, strict=True), 1):
-        lines.append(f"{number:>7}  {size:>9,}  {text}{'  (shaky)' if cluster.shaky else ''}")
+    for cluster, size, text in zip(clusters, sizes, texts, strict=True):
+        lines.append(
+            f"{cluster.number:>7}  {size:>9,}  {text}{'  (shaky)' if cluster.shaky else ''}"
+        )
     return lines
 
 

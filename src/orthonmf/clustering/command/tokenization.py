@@ -60,11 +60,6 @@ def settle_language(
     return replace(tokenization, language=first, other_languages=tuple(others))
 
 
-def word_flags_given(arguments: argparse.Namespace) -> bool:
-    flags = ("language", "stop_words", "min_length", "no_clean")
-    return any(getattr(arguments, flag) for flag in flags)
-
-
 def describe(tokenization: Tokenization) -> dict[str, str]:
     """The settings, as the page lists them."""
     settings = {

@@ -3,13 +3,14 @@
 import logging
 import sys
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from orthonmf.corpus.documents import Corpus
 from orthonmf.errors import InputError
+from orthonmf.text.markup import clean
 from orthonmf.text.words import Tokenization, count_words
 
 _log = logging.getLogger(__name__)
@@ -36,10 +37,15 @@ class Counted:
     forms: Sequence[Sequence[str]] | None = None  # each word's spellings, if there is text
 
 
+def without_markup(texts: list[str], tokenization: Tokenization) -> list[str]:
+    return list(map(clean, _with_progress(texts, "Cleaning"))) if tokenization.clean else texts
+
+
 def count(corpus: Corpus, tokenization: Tokenization) -> Counted:
-    """A matrix loses its empty columns."""
+    """The texts must be `without_markup` already. A matrix loses its empty columns."""
     if (matrix := corpus.counts) is None:
-        counted = count_words(_with_progress(corpus.texts or []), tokenization)
+        texts = _with_progress(corpus.texts or [], "Counting words")
+        counted = count_words(texts, replace(tokenization, clean=False))
         vocabulary = Vocabulary(counted.stems, tokenization)
         return Counted(counted.counts, vocabulary, counted.words, counted.forms)
     used, columns = np.unique(matrix.indices, return_inverse=True)
@@ -85,9 +91,9 @@ def _keys(new: Vocabulary, known: Vocabulary) -> tuple[Sequence[Hashable], Seque
     return new.columns or (), known.columns or ()
 
 
-def _with_progress(texts: list[str]) -> Iterable[str]:
+def _with_progress(texts: list[str], task: str) -> Iterable[str]:
     if not sys.stderr.isatty():
         return texts
     from tqdm import tqdm
 
-    return tqdm(texts, "Counting words", unit=" documents", leave=False)
+    return tqdm(texts, task, unit=" documents", leave=False)

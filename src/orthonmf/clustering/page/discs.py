@@ -14,7 +14,7 @@ _ROUNDS = 60
 
 @dataclass(frozen=True)
 class Disc:
-    number: int  # of its cluster, from 1
+    label: int  # of its cluster
     x: float
     y: float
     radius: float
@@ -54,7 +54,7 @@ def discs(sizes: np.ndarray, closeness: np.ndarray) -> list[Disc]:
     scale = ((frame - 2 * _GAP) / (high - low)).min()
     places = (places - (low + high) / 2) * scale + frame / 2
     rows = np.column_stack([places, radii * scale]).round(1).tolist()
-    return [Disc(label + 1, *row) for label, row in zip(shown.tolist(), rows, strict=True)]
+    return [Disc(label, *row) for label, row in zip(shown.tolist(), rows, strict=True)]
 
 
 def _arrange(radii: np.ndarray, closeness: np.ndarray) -> np.ndarray:

@@ -13,7 +13,6 @@ import numpy as np
 
 from orthonmf.clustering.page import names
 from orthonmf.metrics import score
-from orthonmf.text.markup import clean
 from orthonmf.text.weighting import document_frequencies
 
 if TYPE_CHECKING:
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
 
     from orthonmf.clustering.result import Clustering
     from orthonmf.corpus.documents import Corpus
+    from orthonmf.text.repeated_text import Run
 
 SCORES = {
     "accuracy": ("accuracy", "Share of documents right, if each cluster stands for one label."),
@@ -35,7 +35,7 @@ _TYPICAL, _TOP_LABELS, _NEAREST, _QUOTED = 3, 3, 2, 3
 
 @dataclass(frozen=True)
 class Group:
-    number: int  # from 1
+    number: int  # from 1; a merge leaves a gap
     name: str
     size: int
     stability: float
@@ -56,12 +56,31 @@ class SetAside:
 
 
 @dataclass(frozen=True)
+class Bins:
+    """The documents, sorted by what they have in a column."""
+
+    column: str
+    kind: str  # what a bin is: "value", "range", "month" and so on
+    names: list[str]
+    places: np.ndarray  # each document's bin
+
+    def count(self, labels: np.ndarray, k: int) -> np.ndarray:
+        """Clusters × bins, and then a row for the unassigned."""
+        counts = np.zeros((k + 1, len(self.names)), int)
+        np.add.at(counts, (labels, self.places), 1)
+        return counts
+
+
+@dataclass(frozen=True)
 class Findings:
     name: str
-    corpus: Corpus
+    corpus: Corpus  # its texts as they were counted: without markup and repeated text
     counts: csr_array  # documents × words
     words: list[str]
     clustering: Clustering
+    given_names: Mapping[int, str]  # by the clusters' numbers
+    repeated: Sequence[Run]  # what was removed from the texts
+    bins: Bins | None
     settings: dict[str, str]
     notes: list[str]
     warnings: list[str]
@@ -125,19 +144,20 @@ class Findings:
         found, texts, labels = self.clustering, self.corpus.texts, self.corpus.labels
         terms = names.top_terms(self._telling(label, members), self.words)
         if texts is not None and self.forms is not None:
-            sample = list(map(clean, names.sample(texts, members, found.k)))
+            sample = names.sample(texts, members, found.k)
             terms = names.with_phrases(terms, sample, self.forms, self._columns)
         closeness = self.closeness[label]
         others = np.argsort(-closeness, kind="stable")[: _NEAREST + 1].tolist()
         tally = Counter(filter(None, map(labels.__getitem__, members.tolist())) if labels else ())
+        numbers = np.arange(1, found.k + 1).tolist()
         return Group(
-            number=label + 1,
-            name=names.name(terms),
+            number=numbers[label],
+            name=self.given_names.get(numbers[label]) or names.name(terms),
             size=len(members),
             stability=float(found.stability[label]),
             shaky=bool(found.shaky[label]),
             terms=names.shown(terms),
-            nearest=[i + 1 for i in others if i != label and closeness[i] > 0][:_NEAREST],
+            nearest=[numbers[i] for i in others if i != label and closeness[i] > 0][:_NEAREST],
             typical=self._typical(members),
             top_labels=tally.most_common(_TOP_LABELS),
         )

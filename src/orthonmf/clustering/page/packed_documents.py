@@ -79,21 +79,23 @@ def _texts(findings: Findings, rows: np.ndarray) -> list[str]:
 def _facts(findings: Findings, rows: np.ndarray) -> dict[str, Any]:
     corpus, found = findings.corpus, findings.clustering
 
+    numbers = np.append(np.arange(1, found.k + 1), 0)  # 0 for none
+
     def names(all_names: list[str]) -> list[str]:
         return [all_names[row][:_LONGEST_NAME] for row in rows.tolist()]
 
     return {
         "ids": names(corpus.ids),
         "labels": corpus.labels and names(corpus.labels),
-        "clusters": (found.document_labels[rows] + 1).tolist(),  # 0 for none
-        "seconds": (found.second_labels[rows] + 1).tolist(),
+        "clusters": numbers[found.document_labels[rows]].tolist(),
+        "seconds": numbers[found.second_labels[rows]].tolist(),
         "strengths": (1000 * found.document_strength[rows]).round().astype(int).tolist(),
         "reasons": findings.reasons[rows].tolist(),
         "terms": _terms(findings, rows),
     }
 
 
-def _terms(findings: Findings, rows: np.ndarray) -> list[list[dict[str, Any]]]:
+def _terms(findings: Findings, rows: np.ndarray) -> dict[int, list[dict[str, Any]]]:
     """For each cluster's terms: their spellings, and a word's documents as steps between rows.
 
     Those are from the counts, so they are right also where a text is cut short.
@@ -107,7 +109,7 @@ def _terms(findings: Findings, rows: np.ndarray) -> list[list[dict[str, Any]]]:
         column: np.diff(having.indices[start:end], prepend=0).tolist()
         for column, start, end in zip(columns, having.indptr, having.indptr[1:], strict=False)
     }
-    return [
-        [{"text": t.text, "parts": t.parts, "steps": steps[t.column]} for t in group.terms]
-        for group in findings.groups
-    ]
+    return {
+        g.number: [{"text": t.text, "parts": t.parts, "steps": steps[t.column]} for t in g.terms]
+        for g in findings.groups
+    }

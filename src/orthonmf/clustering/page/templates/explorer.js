@@ -20,9 +20,12 @@ function readAddress() {
   };
 }
 
+// A count for each cluster's number, and at 0 for the documents that were set aside.
+const zeros = ({ terms }) => new Array(Math.max(...Object.keys(terms)) + 1).fill(0);
+
 function termAt(place) {
   const [cluster, index] = place.split(".").map(Number);
-  return data.terms[cluster - 1]?.[index];
+  return data.terms[cluster]?.[index];
 }
 
 function go(change, { replace = false } = {}) {
@@ -40,7 +43,7 @@ function findMatches() {
   const term = termAt(state.term);
   const patterns = term ? [termPattern(term)] : typedPatterns(state.query);
   const rows = term ? rowsWithTerm(data, term) : rowsWithTyped(data, state.query, patterns);
-  const counts = new Array(data.terms.length + 1).fill(0);
+  const counts = zeros(data);
   for (const row of rows) counts[data.clusters[row]]++;
   found = { key, patterns, rows, counts, active: patterns.length > 0 };
 }
@@ -87,7 +90,7 @@ function listDocuments(first) {
   const sign = Number($("#order").value);
   const rank = (row) => data.strengths[row] * sign + (data.clusters[row] === first ? 2000 : 0);
   if (sign) rows.sort((a, b) => rank(b) - rank(a));
-  const patterns = found.active ? found.patterns : (data.terms[cluster - 1] ?? []).map(termPattern);
+  const patterns = found.active ? found.patterns : (data.terms[cluster] ?? []).map(termPattern);
   view = { rows, patterns, cluster };
 
   const sought = document.createElement("bdi");
@@ -149,6 +152,7 @@ function onClick(event) {
 }
 
 function onKey(event) {
+  if (event.target.closest(".edit")) return; // a name may have a slash
   if (event.key === "Escape" && !event.isComposing) leave();
   if (event.key === "/" && event.target !== search && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
@@ -157,7 +161,7 @@ function onKey(event) {
 }
 
 function start(unpacked) {
-  data = { ...unpacked, sizes: new Array(unpacked.terms.length + 1).fill(0) };
+  data = { ...unpacked, sizes: zeros(unpacked) };
   for (const cluster of data.clusters) data.sizes[cluster]++;
   const typed = () => {
     go({ cluster: null, query: search.value, term: "" }, { replace: state.query !== "" });

@@ -1,0 +1,149 @@
+"""Sort a column's cells into the bins of `--by`: categories, ranges of numbers, or periods."""
+
+import re
+import warnings
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from orthonmf.clustering.command.dates import read_days
+from orthonmf.clustering.page.findings import Bins, plural
+from orthonmf.errors import InputError
+
+BLANK, OTHER = "(blank)", "(other)"
+_MOST_BINS = 15  # of numbers or dates, outliers aside
+_MOST_CATEGORIES = 60
+_BULK = [0.02, 0.98]  # values beyond these quantiles have no say in the width of the bins
+_PERIODS = {  # pandas' frequency, and names that sort as the periods do
+    "day": ("D", "%Y-%m-%d"),
+    "week": ("W", "week to %Y-%m-%d"),
+    "month": ("M", "%Y-%m"),
+    "quarter": ("Q", "%Y Q%q"),
+    "year": ("Y", "%Y"),
+}
+_UNITS = re.compile(r"[$€£¥₹%\s'’]")  # and what only parts thousands
+# By the decimal sign. A leading zero makes a code, such as 007.
+_NUMBERS = {
+    point: re.compile(
+        rf"[+-]?(?=.*\d)(0|[1-9]\d{{0,17}}|[1-9]\d{{0,2}}([{group}]\d{{3}}){{1,5}})?"
+        rf"([{point}]\d+)?([eE][+-]?\d\d?)?"
+    )
+    for point, group in (".,", ",.")
+}
+
+Binned = tuple[str, list[str], pd.Series]  # what a bin is, the bins in order, each cell's bin
+
+
+def bin_column(column: str, cells: Sequence[str], date_order: str | None = None) -> Bins:
+    """Cells that are not like the others, such as "n/a" among numbers, get bins at the end."""
+    values = pd.Series([" ".join(cell.split()) for cell in cells], dtype=object)
+    if (filled := values[values != ""].str.normalize("NFC")).empty:
+        raise InputError(f"--by: {column!r} is empty")
+    with_digit = filled[filled.str.contains(r"\d")]
+    kind, names, binned = _ordered_bins(column, with_digit, date_order)
+    rest = filled.drop(binned.index)
+    if not names and rest.nunique() > max(_MOST_CATEGORIES, len(rest) / 2):
+        raise InputError(
+            f"--by: {column!r} has {rest.nunique():,} different values, such as "
+            f"{rest.iloc[0][:40]!r}, which are neither numbers nor dates; choose a column of "
+            "categories, or write its dates as year-month-day"
+        )
+    if names and len(odd := with_digit.drop(binned.index)):
+        warnings.warn(
+            f"--by: {plural(len(odd), 'cell')} of {column!r}, such as {odd.iloc[0][:40]!r}, could "
+            "not be read as the others were; see the last columns of the breakdown",
+            stacklevel=1,
+        )
+    _, categories, categorized = _categories(rest)
+    names = list(dict.fromkeys(names + categories + [BLANK] * (len(filled) < len(values))))
+    every = pd.concat([binned, categorized]).reindex(values.index, fill_value=BLANK)
+    return Bins(column, kind, names, pd.Index(names).get_indexer(every))
+
+
+def _ordered_bins(column: str, cells: pd.Series, date_order: str | None) -> Binned:
+    """Of the dates or the numbers, if most of the cells are such."""
+    if "version" not in column.casefold():  # 1.10 is not 1.1, and 2.10.11 is no date
+        days = cells.map(read_days(column, cells.unique(), date_order)).dropna()
+        if len(days) > len(cells) / 2:
+            return _periods(days.astype("datetime64[s]"))
+        numbers = cells.map(_read_numbers(column, cells.unique())).dropna()
+        if len(numbers) > len(cells) / 2 and numbers.nunique() > _MOST_BINS:
+            return _ranges(numbers)
+        if len(numbers) == len(cells):  # a scale such as 1, 2, "3 or more" is of categories
+            return "value", list(map(_plain, sorted(set(numbers)))), numbers.map(_plain)
+    return "value", [], cells[:0]
+
+
+def _periods(days: pd.Series) -> Binned:
+    """The shortest period that makes few bins. One without documents is still shown."""
+    first, last = days.quantile(_BULK, interpolation="nearest")
+    monthly = (days.dt.day == 1).all()  # such as "March 2025"
+    for kind in list(_PERIODS)[2 if monthly else 0 :]:
+        frequency, pattern = _PERIODS[kind]
+        if len(calendar := pd.period_range(first, last, freq=frequency)) <= _MOST_BINS:
+            break
+    binned = days.dt.to_period(frequency).dt.strftime(pattern).astype(object)
+    return kind, sorted({*binned, *calendar[:_MOST_CATEGORIES].strftime(pattern)}), binned
+
+
+def _read_numbers(column: str, cells: Sequence[str]) -> dict[str, float]:
+    """With whichever decimal sign fits more cells, and the point if they fit equally."""
+    bare = {cell: _UNITS.sub("", cell).replace("−", "-") for cell in cells}
+    with_point, with_comma = (
+        {
+            cell: float(re.sub(rf"[^\deE+{point}-]", "", text).replace(",", "."))
+            for cell, text in bare.items()
+            if pattern.fullmatch(text)
+        }
+        for point, pattern in _NUMBERS.items()
+    )
+    if with_point.keys() == with_comma.keys() and with_point != with_comma:
+        cell = next(cell for cell in with_point if with_point[cell] != with_comma[cell])
+        warnings.warn(
+            f"--by: {cell!r} in {column!r} is read as {_plain(with_point[cell])}; if it means "
+            f"{_plain(with_comma[cell])}, write the column so",
+            stacklevel=1,
+        )
+    return max(with_point, with_comma, key=len)
+
+
+def _ranges(numbers: pd.Series) -> Binned:
+    """Ranges of one round width, and one at either end for the outliers."""
+    from matplotlib.ticker import MaxNLocator  # slow to import
+
+    low, high = numbers.quantile(_BULK, interpolation="nearest")
+    if low == high:
+        low, high = numbers.min(), numbers.max()
+    whole = bool((numbers % 1 == 0).all())
+    ticks = MaxNLocator(12, steps=[1, 2, 5, 10], integer=whole).tick_values(low, high + whole)
+    edges = sorted({float(f"{tick:.14g}") for tick in ticks})
+
+    def name(start: float, end: float) -> str:
+        if not whole:
+            return f"{_plain(start)} to under {_plain(end)}"
+        return _plain(start) if end == start + 1 else f"{_plain(start)} to {_plain(end - 1)}"
+
+    inner = map(name, edges, edges[1:])
+    names = [f"under {_plain(edges[0])}", *inner, f"{_plain(edges[-1])} or more"]
+    places = pd.Series(np.searchsorted(edges, numbers, side="right"), numbers.index)
+    return "range", names[places.min() : places.max() + 1], places.map(names.__getitem__)
+
+
+def _categories(cells: pd.Series) -> Binned:
+    """Spellings that differ only in case are one. The rarest categories share a bin."""
+    spellings: dict[str, str] = {}
+    for cell in cells.value_counts(sort=False).sort_values(ascending=False, kind="stable").index:
+        spellings.setdefault(cell.casefold(), cell)
+    binned = cells.str.casefold().map(spellings).astype(object)
+    kept = binned.value_counts(sort=False).nlargest(_MOST_CATEGORIES).index
+
+    def naturally(name: str) -> str:  # "week 2" before "week 10"
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
+
+    names = sorted(kept, key=naturally) + [OTHER] * (len(kept) < len(spellings))
+    return "value", names, binned.where(binned.isin(kept), OTHER)
+
+
+def _plain(number: float) -> str:
+    return np.format_float_positional(number + 0.0, trim="-")  # −0 is 0
