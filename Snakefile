@@ -10,7 +10,7 @@
 
 
 include: "workflow/rules/setup.smk"
-include: "workflow/rules/files.smk"
+include: "workflow/rules/common.smk"
 include: "workflow/rules/corpus.smk"
 include: "workflow/rules/experiments.smk"
 include: "workflow/rules/report.smk"
@@ -23,4 +23,7 @@ rule all:
     default_target: True
     input:
         [RESULTS / name for name in TABLES + FIGURES + OTHERS],
-        RECEIPTS,
+        [stage.receipt for stage in (COLLECT, TABULATE, DRAW_FIRST, DRAW_SECOND, COMPARE, REPORT)],
+
+
+include: "workflow/rules/ending.smk"

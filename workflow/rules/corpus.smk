@@ -1,63 +1,62 @@
 # Files → documents → datasets.
 
-FETCH = STAGES.add(
-    "download_corpus", {"archive": DOWNLOAD, "sha256": SETTINGS["reuters"]["sha256"]}
-)
-PARSE = STAGES.add("parse_corpus", ORIGIN.reading(SETTINGS))
+DOWNLOAD_LOG = PLANS / "download.log"
+PARSE = STAGES.add("paper.jobs.parse_corpus", READING, CORPUS.reading(SETTINGS))
 
 SWEEP_DATASET = SETTINGS["sweep"]["dataset"]
 SIZES = sorted({*SETTINGS["datasets"], SWEEP_DATASET})
 DATASET_SETTINGS = {
-    "name": ORIGIN.title,
-    "toy": ORIGIN.is_toy,
-    "newswire": ORIGIN.newswire,
+    "name": CORPUS.title,
+    "toy": CORPUS.is_toy,
+    "newswire": CORPUS.newswire,
     "datasets": sorted(SETTINGS["datasets"]),
     "sweep_dataset": SWEEP_DATASET,
-    "preprocessing": design.preprocessing(SETTINGS, newswire=ORIGIN.newswire),
+    "preprocessing": design.preprocessing(SETTINGS, newswire=CORPUS.newswire),
 }
-BUILD = STAGES.add("build_datasets", DATASET_SETTINGS, after=[PARSE])
+AS_STATED = {"preprocessing": DATASET_SETTINGS["preprocessing"] | design.STATED_PREPROCESSING}
+BUILD = STAGES.add("paper.jobs.build_datasets", FITTING, DATASET_SETTINGS, after=[PARSE])
 STATED = STAGES.add(
-    "build_datasets",
-    DATASET_SETTINGS
-    | {
-        "datasets": [],
-        "preprocessing": DATASET_SETTINGS["preprocessing"] | design.STATED_PREPROCESSING,
-    },
+    "paper.jobs.build_datasets",
+    FITTING,
+    DATASET_SETTINGS | AS_STATED | {"datasets": []},
     after=[PARSE],
 )
 
 
+# The archive is not this rule's output, which Snakemake would delete before any rerun.
 rule download_corpus:
     output:
-        receipt=FETCH.receipt,
+        done=temp(touch(PLANS / "downloaded")),
     log:
-        FETCH.folder / "log",
+        DOWNLOAD_LOG,
     localrule: True
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     params:
-        command=FETCH.command,
+        archive=DOWNLOAD,
+        sha256=SETTINGS["reuters"]["sha256"],
     shell:
-        JOB
+        "python3 -m orthonmf.paper.jobs.download_corpus {params.archive:q} {params.sha256} 2> {log:q}"
 
 
 rule parse_corpus:
     input:
-        download=[FETCH.receipt] if ORIGIN.path == DOWNLOAD else [],
+        download=rules.download_corpus.output if CORPUS.path == DOWNLOAD else [],
     output:
         corpus=PARSE.folder / "corpus.json",
         checksums=PARSE.folder / "checksums.json",
     log:
         PARSE.folder / "log",
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     resources:
-        mem_mb=300 + 20 * ORIGIN.megabytes,
-        runtime=5 + ORIGIN.megabytes // 20,
+        mem_mb=300 + 20 * CORPUS.megabytes,
+        runtime=5 + CORPUS.megabytes // 20,
     params:
-        command=PARSE.command,
+        settings=PARSE.settings_file,
     shell:
-        JOB
+        "python3 -m orthonmf.paper.jobs.parse_corpus {params.settings:q}"
+        " {output.corpus:q} {output.checksums:q} 2> {log:q}"
 
 
 rule build_datasets:
@@ -69,14 +68,15 @@ rule build_datasets:
     log:
         BUILD.folder / "log",
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     resources:
         mem_mb=memory(400, per_input_mb=15),
         runtime=minutes(),
     params:
-        command=BUILD.command,
+        settings=BUILD.settings_file,
     shell:
-        JOB
+        "python3 -m orthonmf.paper.jobs.build_datasets {params.settings:q} {input.corpus:q}"
+        " {output.summary:q} {output.datasets:q} 2> {log:q}"
 
 
 use rule build_datasets as build_stated_dataset with:
@@ -86,4 +86,4 @@ use rule build_datasets as build_stated_dataset with:
     log:
         STATED.folder / "log",
     params:
-        command=STATED.command,
+        settings=STATED.settings_file,

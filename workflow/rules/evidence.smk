@@ -1,26 +1,26 @@
 # Enough fits to settle the claims. It reads the default target's fits, and none of its outputs.
 
-FURTHER_DESIGN = plan.further_trials(SETTINGS)
-LITERAL_DESIGN = plan.literal_design(SETTINGS)
 LONG_DESIGNS = plan.long_designs(SETTINGS)
 TESTED = sorted(SETTINGS["datasets"])
 # The control is compared with the published scores, which no other corpus or setting has.
-CONTROLLED = TESTED if ORIGIN.newswire and not ORIGIN.is_toy and is_comparable(SETTINGS) else []
+CONTROLLED = TESTED if CORPUS.newswire and not CORPUS.is_toy and is_comparable(SETTINGS) else []
 
-FURTHER = STAGES.add("run_fits", {"trials": FURTHER_DESIGN}, after=[BUILD])
-LONG = STAGES.add("run_long", LONG_DESIGNS, after=[BUILD])
+FURTHER = STAGES.add("paper.jobs.run_trials", FITTING, plan.further_trials(SETTINGS), after=[BUILD])
+LONG = STAGES.add("paper.jobs.run_long", FITTING, LONG_DESIGNS, after=[BUILD])
 LITERAL_BUILD = STAGES.add(
-    "build_datasets",
-    DATASET_SETTINGS | {"preprocessing": STATED.settings["preprocessing"]},
-    after=[PARSE],
+    "paper.jobs.build_datasets", FITTING, DATASET_SETTINGS | AS_STATED, after=[PARSE]
 )
-LITERAL = STAGES.add("run_fits", {"trials": LITERAL_DESIGN}, after=[LITERAL_BUILD])
+LITERAL = STAGES.add(
+    "paper.jobs.run_trials", FITTING, plan.literal_design(SETTINGS), after=[LITERAL_BUILD]
+)
 WEIGH = STAGES.add(
-    "weigh_evidence",
-    {"config": SETTINGS, "departures": DEPARTURES},
+    "paper.jobs.weigh_evidence",
+    REPORTING,
+    PROVENANCE,
     after=[TRIALS, SWEEPS, FURTHER, LONG, LITERAL],
-    files=[bundle.PUBLISHED, *PAGE_TEMPLATES],
+    files=[bundle.PUBLISHED],
 )
+SNAPSHOT = STAGES.add("paper.jobs.copy_reference", READING, after=[TABULATE, REPORT, WEIGH])
 
 
 use rule run_trials as run_further_trials with:
@@ -30,23 +30,28 @@ use rule run_trials as run_further_trials with:
         FURTHER.folder / "{classes}-from-{first}.log",
     resources:
         mem_mb=FIT_MEMORY,
-        runtime=minutes(design.iterations(FURTHER.settings)),
+        runtime=minutes(design.iterations({"trials": FURTHER.settings})),
     params:
-        command=FURTHER.command,
+        settings=FURTHER.settings_file,
 
 
-use rule run_trials as run_long with:
+rule run_long:
     input:
         dataset=BUILD.folder / f"{SWEEP_DATASET}.npz",
     output:
         fits=LONG.folder / "{design}.json",
     log:
         LONG.folder / "{design}.log",
+    conda:
+        "../../environment.yml"
     resources:
         mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(LONG_DESIGNS)),
     params:
-        command=LONG.command,
+        settings=LONG.settings_file,
+    shell:
+        "python3 -m orthonmf.paper.jobs.run_long {params.settings:q} {wildcards.design}"
+        " {input.dataset:q} {output.fits:q} 2> {log:q}"
 
 
 use rule build_datasets as build_literal_datasets with:
@@ -56,7 +61,7 @@ use rule build_datasets as build_literal_datasets with:
     log:
         LITERAL_BUILD.folder / "log",
     params:
-        command=LITERAL_BUILD.command,
+        settings=LITERAL_BUILD.settings_file,
 
 
 use rule run_trials as run_literal_trials with:
@@ -69,40 +74,48 @@ use rule run_trials as run_literal_trials with:
         LITERAL.folder / "{classes}-from-{first}.log",
     resources:
         mem_mb=FIT_MEMORY,
-        runtime=minutes(design.iterations(LITERAL.settings)),
+        runtime=minutes(design.iterations({"trials": LITERAL.settings})),
     params:
-        command=LITERAL.command,
+        settings=LITERAL.settings_file,
 
 
-use rule write_tables as evidence with:
+rule evidence:
     input:
         summary=rules.build_datasets.output.summary,
         checksums=rules.parse_corpus.output.checksums,
-        fits=blocks(TRIALS, TESTED, last=FURTHER_DESIGN["trials"])
+        fits=blocks(TRIALS, TESTED, last=FURTHER.settings["trials"])
         + blocks(FURTHER, TESTED, first=SETTINGS["trials"] + 1)
         + blocks(LITERAL, CONTROLLED)
         + SWEEP_FITS,
-        long_runs=[LONG.folder / f"{name}.json" for name in LONG_DESIGNS],
+        long=[LONG.folder / f"{name}.json" for name in LONG_DESIGNS],
+        reminder=WEIGH.reminder,
     output:
         files=[shown(name) for name in EVIDENCE],
-        receipt=WEIGH.receipt,
+        receipt=touch(WEIGH.receipt),
     log:
         WEIGH.folder / "log",
+    localrule: True
+    conda:
+        "../../environment.yml"
+    resources:
+        mem_mb=memory(400, per_input_mb=30),
     params:
-        command=WEIGH.command,
+        settings=WEIGH.settings_file,
+        folder=RESULTS / "evidence",
+    shell:
+        "python3 -m orthonmf.paper.jobs.weigh_evidence {params.settings:q} {input.summary:q}"
+        " {input.checksums:q} {params.folder:q} --fits {input.fits:q} --long {input.long:q} 2> {log:q}"
 
 
-SNAPSHOT = STAGES.add("copy_reference", after=[TABULATE, REPORT, WEIGH])
-KEPT = [name for name in TABLES + FIGURES + OTHERS + EVIDENCE if not name.endswith("pdf")]
-
-
-use rule write_tables as reference with:
+rule reference:
     input:
-        results=[RESULTS / name for name in KEPT],
-        current=[*RECEIPTS, WEIGH.receipt],
+        [RESULTS / name for name in TABLES + FIGURES + OTHERS + EVIDENCE if name[-3:] != "pdf"],
     output:
-        receipt=SNAPSHOT.receipt,
+        receipt=touch(SNAPSHOT.receipt),
     log:
         SNAPSHOT.folder / "log",
-    params:
-        command=SNAPSHOT.command,
+    localrule: True
+    conda:
+        "../../environment.yml"
+    shell:
+        "python3 -m orthonmf.paper.jobs.copy_reference {input:q} 2> {log:q}"

@@ -8,11 +8,14 @@ ABLATION_DATASETS = {
     "stated_delta": BUILD.folder / f"{max(SETTINGS['datasets'])}.npz",
 }
 
-TRIALS = STAGES.add("run_fits", {"trials": design.trial_design(SETTINGS)}, after=[BUILD])
-SWEEPS = STAGES.add("run_fits", SWEEP_DESIGNS, after=[BUILD])
-ABLATIONS = STAGES.add("run_fits", ABLATION_DESIGNS, after=[BUILD, STATED])
+TRIALS = STAGES.add("paper.jobs.run_trials", FITTING, design.trial_design(SETTINGS), after=[BUILD])
+SWEEPS = STAGES.add("paper.jobs.run_fits", FITTING, SWEEP_DESIGNS, after=[BUILD])
+ABLATIONS = STAGES.add("paper.jobs.run_fits", FITTING, ABLATION_DESIGNS, after=[BUILD, STATED])
 COLLECT = STAGES.add(
-    "collect_fits", {"algorithms": SETTINGS["algorithms"]}, after=[TRIALS, SWEEPS, ABLATIONS]
+    "paper.jobs.collect_fits",
+    REPORTING,
+    {"algorithms": SETTINGS["algorithms"]},
+    after=[TRIALS, SWEEPS, ABLATIONS],
 )
 FIT_MEMORY = memory(500, per_input_mb=10)
 SWEEP_FITS = [SWEEPS.folder / f"sweep-{name}.json" for name in SWEEP_DESIGNS]
@@ -27,18 +30,19 @@ rule run_trials:
     log:
         TRIALS.folder / "{classes}-from-{first}.log",
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     threads: 1
     resources:
         mem_mb=FIT_MEMORY,
-        runtime=minutes(design.iterations(TRIALS.settings)),
+        runtime=minutes(design.iterations({"trials": TRIALS.settings})),
     params:
-        command=TRIALS.command,
+        settings=TRIALS.settings_file,
     shell:
-        JOB
+        "python3 -m orthonmf.paper.jobs.run_trials {params.settings:q} {input.summary:q}"
+        " {input.dataset:q} {output.fits:q} --first {wildcards.first} --threads {threads} 2> {log:q}"
 
 
-use rule run_trials as run_sweep with:
+rule run_sweep:
     input:
         dataset=BUILD.folder / f"{SWEEP_DATASET}.npz",
     output:
@@ -46,14 +50,20 @@ use rule run_trials as run_sweep with:
     log:
         SWEEPS.folder / "sweep-{design}.log",
     priority: 1  # the longest jobs must not start last
+    conda:
+        "../../environment.yml"
+    threads: 1
     resources:
         mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(SWEEP_DESIGNS)),
     params:
-        command=SWEEPS.command,
+        settings=SWEEPS.settings_file,
+    shell:
+        "python3 -m orthonmf.paper.jobs.run_fits {params.settings:q} {wildcards.design}"
+        " {input.dataset:q} {output.fits:q} --threads {threads} 2> {log:q}"
 
 
-use rule run_trials as run_ablation with:
+use rule run_sweep as run_ablation with:
     input:
         dataset=lambda wildcards: ABLATION_DATASETS.get(
             wildcards.design, BUILD.folder / f"{SWEEP_DATASET}.npz"
@@ -62,11 +72,12 @@ use rule run_trials as run_ablation with:
         fits=ABLATIONS.folder / "ablation-{design}.json",
     log:
         ABLATIONS.folder / "ablation-{design}.log",
+    priority: 0
     resources:
         mem_mb=FIT_MEMORY,
         runtime=minutes(design.iterations(ABLATION_DESIGNS)),
     params:
-        command=ABLATIONS.command,
+        settings=ABLATIONS.settings_file,
 
 
 rule collect_fits:
@@ -75,20 +86,21 @@ rule collect_fits:
         fits=blocks(TRIALS, SIZES)
         + SWEEP_FITS
         + [ABLATIONS.folder / f"ablation-{name}.json" for name in ABLATION_DESIGNS],
+        reminder=COLLECT.reminder,
     output:
         run=COLLECT.folder / "run.json",
-        trials=shown("trials.csv"),
-        sweeps=shown("sweeps.csv"),
-        ablations=shown("ablations.csv"),
-        receipt=COLLECT.receipt,
+        fits=[shown(name) for name in ("trials.csv", "sweeps.csv", "ablations.csv")],
+        receipt=touch(COLLECT.receipt),
     log:
         COLLECT.folder / "log",
     localrule: True
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     resources:
         mem_mb=memory(300, per_input_mb=30),
     params:
-        command=COLLECT.command,
+        settings=COLLECT.settings_file,
+        folder=RESULTS,
     shell:
-        JOB
+        "python3 -m orthonmf.paper.jobs.collect_fits {params.settings:q} {input.summary:q}"
+        " {output.run:q} {params.folder:q} {input.fits:q} 2> {log:q}"

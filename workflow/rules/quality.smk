@@ -1,45 +1,43 @@
 # Our clusters beside their peers'. Not part of the default target.
 
-from importlib.util import find_spec
-
-from orthonmf.benchmarks.collections import with_texts
-
-try:
-    LABELLED = with_texts(MATRICES, SETTINGS)
-except InputError as error:
-    complain(f"error: {error}")
-    sys.exit(1)
-
 SCORE = STAGES.add(
-    "score_methods",
+    "benchmarks.jobs.score_methods",
+    BENCHMARKING,
     {
         "seed": SETTINGS["seed"],
         "trials": SETTINGS["quality"]["trials"],
-        "sib": bool(find_spec("sib")),
         "matrices": {name: [each.path, each.digest] for name, each in LABELLED.items()},
     },
     after=[BUILD],
 )
 CONVERGE = STAGES.add(
-    "trace_convergence", {key: SETTINGS[key] for key in ("seed", "alpha", "beta")}, after=[BUILD]
+    "benchmarks.jobs.trace_convergence",
+    BENCHMARKING,
+    {key: SETTINGS[key] for key in ("seed", "alpha", "beta")},
+    after=[BUILD],
 )
-QUALITY = STAGES.add("report_quality", after=[SCORE, CONVERGE])
+QUALITY = STAGES.add("benchmarks.jobs.report_quality", BENCHMARKING, after=[SCORE, CONVERGE])
 BENCHMARKED = sorted(SETTINGS["datasets"])
 FORMATS = ".csv", ".md", ".tex", ".png", ".pdf"
 
 
-use rule run_trials as score_dataset with:
+rule score_dataset:
     input:
         dataset=BUILD.folder / "{classes}.npz",
     output:
         scores=SCORE.folder / "dataset-{classes}.json",
     log:
         SCORE.folder / "dataset-{classes}.log",
+    conda:
+        "../../environment.yml"
     resources:
         mem_mb=memory(800, per_input_mb=30),
         runtime=10 * SETTINGS["quality"]["trials"],
     params:
-        command=SCORE.command,
+        settings=SCORE.settings_file,
+    shell:
+        "python3 -m orthonmf.benchmarks.jobs.score_methods {params.settings:q} {output.scores:q}"
+        " --dataset {input.dataset:q} 2> {log:q}"
 
 
 rule score_matrix:
@@ -48,42 +46,57 @@ rule score_matrix:
     log:
         SCORE.folder / "matrix-{matrix}.log",
     conda:
-        ENVIRONMENT
+        "../../environment.yml"
     resources:
         mem_mb=lambda wildcards: 800 + 200 * LABELLED[wildcards.matrix].megabytes,
         runtime=10 * SETTINGS["quality"]["trials"],
     params:
-        command=SCORE.command,
+        settings=SCORE.settings_file,
     shell:
-        JOB
+        "python3 -m orthonmf.benchmarks.jobs.score_methods {params.settings:q} {output.scores:q}"
+        " --matrix={wildcards.matrix:q} 2> {log:q}"
 
 
-use rule run_trials as trace_convergence with:
+rule trace_convergence:
     input:
         dataset=BUILD.folder / "{classes}.npz",
     output:
         traces=CONVERGE.folder / "{classes}.json",
     log:
         CONVERGE.folder / "{classes}.log",
+    conda:
+        "../../environment.yml"
     resources:
         mem_mb=FIT_MEMORY,
         runtime=minutes(30000),
     params:
-        command=CONVERGE.command,
+        settings=CONVERGE.settings_file,
+    shell:
+        "python3 -m orthonmf.benchmarks.jobs.trace_convergence {params.settings:q}"
+        " {input.dataset:q} {output.traces:q} 2> {log:q}"
 
 
-use rule write_tables as quality with:
+rule quality:
     input:
         scores=[SCORE.folder / f"dataset-{size}.json" for size in BENCHMARKED]
         + [SCORE.folder / f"matrix-{name}.json" for name in LABELLED],
         traces=[CONVERGE.folder / f"{size}.json" for size in BENCHMARKED],
         summary=rules.build_datasets.output.summary,
+        reminder=QUALITY.reminder,
     output:
         scores=RESULTS / "quality" / "scores.csv",
         quality=multiext(str(RESULTS / "quality" / "quality"), *FORMATS),
         convergence=multiext(str(RESULTS / "quality" / "convergence"), *FORMATS),
-        receipt=QUALITY.receipt,
+        receipt=touch(QUALITY.receipt),
     log:
         QUALITY.folder / "log",
+    localrule: True
+    conda:
+        "../../environment.yml"
+    resources:
+        mem_mb=memory(400, per_input_mb=30),
     params:
-        command=QUALITY.command,
+        folder=RESULTS / "quality",
+    shell:
+        "python3 -m orthonmf.benchmarks.jobs.report_quality {input.summary:q} {params.folder:q}"
+        " --scored {input.scores:q} --traced {input.traces:q} 2> {log:q}"

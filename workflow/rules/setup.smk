@@ -1,39 +1,47 @@
-# Validate the settings and find the corpus, before any job starts.
+# Check the settings and find the corpus, before any job starts.
 
+import os
 import sys
 from pathlib import Path
 
-# In a checkout, run the source beside this workflow, whatever else is installed.
-if Path(workflow.snakefile).parents[2].joinpath("src", "orthonmf").is_dir():
-    sys.path.insert(0, str(Path(workflow.snakefile).parents[2] / "src"))
+# In a checkout, this file and the jobs run the source beside them, whatever else is installed.
+SRC = Path(workflow.basedir, "src")
+if (SRC / "orthonmf").is_dir():
+    sys.path.insert(0, str(SRC))
+    # In the prefix, because `--sdm conda` takes PYTHONPATH from a job's environment.
+    shell.prefix("set -euo pipefail; export PYTHONPATH={SRC:q}${{PYTHONPATH:+:$PYTHONPATH}};")
 
-from orthonmf.output.console import complain
+from orthonmf.benchmarks.collections import with_texts
 from orthonmf.errors import InputError
-from orthonmf.paper.experiment import design
-from orthonmf.paper.pipeline import bundle
-from orthonmf.paper.pipeline.hooks import Hooks, check_deployment
-from orthonmf.paper.pipeline.origin import DOWNLOAD, find_origin, matrix_origins, results_folder
-from orthonmf.paper.pipeline.outputs import FIGURES, OTHERS, TABLES
-from orthonmf.paper.pipeline.resources import memory, minutes
+from orthonmf.output.console import complain
+from orthonmf.paper.command import SIGN
+from orthonmf.paper.experiment import design, plan
+from orthonmf.paper.pipeline import bundle, startup
+from orthonmf.paper.pipeline.corpus_source import (
+    DOWNLOAD,
+    find_source,
+    matrix_sources,
+    results_folder,
+)
+from orthonmf.paper.pipeline.outputs import EVIDENCE, FIGURES, OTHERS, TABLES
 from orthonmf.paper.pipeline.settings import departures, is_comparable, load_settings
-from orthonmf.paper.pipeline.stages import Stages
+from orthonmf.paper.pipeline.stages import BENCHMARKING, FITTING, PLANS, READING, REPORTING, Stages
+
+# `orthonmf reproduce` tries again with the toy corpus, once the download has failed.
+FALLBACK = {"corpus": "toy", "results": "results/toy"} if os.environ.get(SIGN) == "toy" else {}
 
 try:
-    check_deployment(workflow.deployment_settings.deployment_method)
-    SETTINGS = load_settings(bundle.config_file(), config)
-    ORIGIN = find_origin(SETTINGS)
-    MATRICES = matrix_origins(SETTINGS["quality"]["matrices"])
-    RESULTS = results_folder(SETTINGS, ORIGIN)
+    startup.use_this_python()
+    SETTINGS = load_settings(bundle.config_file(), config | FALLBACK)
+    CORPUS = find_source(SETTINGS)
+    LABELLED = with_texts(matrix_sources(SETTINGS["quality"]["matrices"]), SETTINGS)
+    RESULTS = results_folder(SETTINGS, CORPUS)
 except InputError as error:
     complain(f"error: {error}")
     sys.exit(1)
 
+startup.clear_dead_locks()
 STAGES = Stages(RESULTS)
-ENVIRONMENT = str(bundle.ROOT / "environment.yml")
-JOB = "{params.command} {threads} {log:q}"
-
-if workflow.is_main_process:
-    Hooks(workflow, STAGES, SETTINGS, ORIGIN).attach()
 
 
 wildcard_constraints:

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from orthonmf.corpus.formats import named_kind
 from orthonmf.errors import InputError
-from orthonmf.paper.pipeline.origin import Origin, find_origin
+from orthonmf.paper.pipeline.corpus_source import Source, find_source
 from orthonmf.paper.pipeline.settings import Settings, load_settings
 
 
-def with_texts(matrices: dict[str, Origin], settings: Settings) -> dict[str, Origin]:
+def with_texts(matrices: dict[str, Source], settings: Settings) -> dict[str, Source]:
     """The matrices and, by their names, the tables that are named or lie in a folder that is."""
-    origins = dict(matrices)
+    sources = dict(matrices)
     for given in settings["quality"]["texts"]:
         path = Path(given).expanduser()
         files = [path]
@@ -19,7 +19,7 @@ def with_texts(matrices: dict[str, Origin], settings: Settings) -> dict[str, Ori
         if not files:
             raise InputError(f"quality.texts: {path} holds no CSV or JSON Lines file")
         for file in files:
-            origin = find_origin(load_settings(None, {"corpus": str(file.absolute())}))
-            if (other := origins.setdefault(origin.name, origin)) != origin:
-                raise InputError(f"{other.path} and {origin.path} have the same name")
-    return origins
+            source = find_source(load_settings(None, {"corpus": str(file.absolute())}))
+            if (other := sources.setdefault(source.name, source)) != source:
+                raise InputError(f"{other.path} and {source.path} have the same name")
+    return sources

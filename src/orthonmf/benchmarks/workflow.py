@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from orthonmf.errors import InputError
+from orthonmf.paper.command import SIGN
 from orthonmf.paper.pipeline.bundle import SNAKEFILE
 
 
@@ -18,6 +19,7 @@ def time_workflow(settings: dict[str, Any], cores: int) -> list[dict[str, Any]]:
     rows = []
     with TemporaryDirectory() as scratch:
         environment = os.environ | {"NUMBA_CACHE_DIR": scratch}
+        environment.pop(SIGN, None)  # this is a run of its own
         for name in "first run", "compiled code cached":
             config = Path(scratch, "config.json")
             config.write_text(json.dumps(settings | {"results": str(Path(scratch, name))}))

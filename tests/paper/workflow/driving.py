@@ -41,8 +41,8 @@ def snakemake(folder, *arguments, **options):
 
 
 def log(folder):
-    """Of the last `orthonmf reproduce`."""
-    return max(folder.glob(".snakemake/log/*.orthonmf.log")).read_text()
+    """Of the last run."""
+    return max(folder.glob(".snakemake/log/*.snakemake.log")).read_text()
 
 
 def planned(folder, *arguments):

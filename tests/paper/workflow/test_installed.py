@@ -17,9 +17,9 @@ def test_the_wheel_holds_all_that_both_commands_need(tmp_path):
     (work / "config.yaml").write_text(SMALL)
     installed = {"environment": {"PYTHONPATH": str(site), "PATH": "/usr/bin:/bin"}}
 
-    said = run([*REPRODUCE, "--printshellcmds"], work, **installed)
-    assert f"{site}/orthonmf/bundle/workflow/scripts/run_fits.py" in said
-    assert str(ROOT / "src") not in said
+    (site / "orthonmf/paper/jobs/__init__.py").write_text("open('from the wheel', 'w').close()")
+    run(REPRODUCE, work, **installed)
+    assert (work / "from the wheel").exists()
     assert pd.read_csv(work / "results/toy/tables/table_01.csv")["#doc"].tolist() == [168, 266]
 
     toy = site / "orthonmf/bundle/data/toy"

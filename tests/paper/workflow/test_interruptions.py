@@ -32,7 +32,7 @@ def start_fitting(folder):
     """A run whose first fit has begun."""
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "text": True}
     process = subprocess.Popen(TABLES, cwd=folder, env=ENVIRONMENT, start_new_session=True, **quiet)
-    while not any(folder.glob("results/toy/work/run_fits-*/*.log")):
+    while not any(folder.glob("results/toy/work/run_[ft]*/*.log")):
         assert process.poll() is None
         time.sleep(0.02)
     return process

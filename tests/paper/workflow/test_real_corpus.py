@@ -36,7 +36,8 @@ def datasets(results):
 def test_the_datasets_are_the_papers(comparison):
     counts = comparison.query("table <= 2 and quantity not in ('words', 'percent_nonzero')")
     assert counts["gap"].tolist() == [0] * 30
-    assert comparison.query("quantity == 'words'")["gap"].max() < 0.03
+    assert comparison.query("quantity == 'words'")["gap"].max() < 0.005
+    assert comparison.query("quantity == 'percent_nonzero'")["gap"].max() < 0.02
 
 
 def test_the_errors_and_scores_agree(comparison):
@@ -78,12 +79,10 @@ def test_cluster_on_reuters(datasets):
     assert means["mi"] >= 1.15
 
 
-def test_cluster_beats_the_best_peer_on_the_count_matrices(reuters):
+def test_cluster_beats_the_best_peer_on_the_count_matrices(shared_data):
     from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, weighted
 
-    if not (folder := reuters.parents[1] / "benchmarks").is_dir():
-        pytest.skip("no benchmark matrices beside the corpus")
-    rows = []
+    folder, rows = shared_data("benchmarks"), []
     for file in [*folder.glob("*.mtx.gz"), folder / "classic3.mat"]:
         counts, classes, _ = labelled_matrix(file)
         k = len(set(classes))

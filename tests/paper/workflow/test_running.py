@@ -1,21 +1,24 @@
 """What `orthonmf reproduce` and `snakemake` show, and what they make of their arguments."""
 
 import contextlib
-import inspect
 import os
 import pty
 import re
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
-from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, run, snakemake
+from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, run
 
-from orthonmf.paper.pipeline import launch
+from orthonmf.cli import main
 
 
 def test_a_terminal_gets_one_bar_and_a_profile_sets_the_corpus(tmp_path):
     (tmp_path / "profile").mkdir()
-    (tmp_path / "profile/config.yaml").write_text("config:\n  - corpus=toy\n  - results=mine\n")
+    (tmp_path / "profile/config.yaml").write_text(
+        "cores: 1\nconfig:\n  - corpus=toy\n  - results=mine\n"
+    )
     (tmp_path / "config.yaml").write_text(SMALL.replace("corpus: toy", ""))
     ours, theirs = pty.openpty()
     command = [*REPRODUCE[:-2], "build_datasets", "--profile", "profile"]
@@ -51,26 +54,19 @@ def test_a_mode_that_runs_no_jobs_prints_what_snakemake_does_and_downloads_nothi
     assert [path.name for path in tmp_path.iterdir()] == [".snakemake"]
 
 
-def test_every_such_mode_is_known():
-    from snakemake import cli
-
-    source = inspect.getsource(cli.args_to_api)
-    branches = source[source.index("if args.lint:") : source.index("pseudo_executor = None")]
-    modes = set(re.findall(r"if args\.(\w+)", branches)) - {"preemptible_rules"}
-    assert modes | {"deploy_sources"} == set(launch.NO_JOBS)
-    parser = cli.get_argument_parser()
-    for arguments in "--report", "--executor dryrun", "--list", "--containerize", "--rulegraph":
-        assert not launch.runs_jobs(parser.parse_args(arguments.split())), arguments
-    assert launch.runs_jobs(parser.parse_args(["--report", "r.html", "--report-after-run"]))
+def test_on_windows_it_says_where_it_can_run(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert main(["reproduce"]) == 1
+    assert "WSL" in capsys.readouterr().err
 
 
-def test_conda_is_refused_before_anything_is_done(tmp_path):
-    for said in (
-        run([*REPRODUCE, "--use-conda"], tmp_path, fails=True),
-        snakemake(tmp_path, "--sdm", "conda", fails=True),
-    ):
-        (line,) = said.splitlines()
-        assert "conda env create" in line
+def test_jobs_run_in_a_python_whose_path_has_a_space_and_beside_any_file(tmp_path):
+    (tmp_path / "my venv").symlink_to(sys.prefix)
+    (tmp_path / "json.py").write_text("raise SystemExit('this is not the json module')")
+    python = tmp_path / "my venv" / Path(sys.executable).relative_to(sys.prefix)
+    command = [python, "-P", *REPRODUCE[1:], "parse_corpus", "--config", "corpus=toy"]
+    run(command, tmp_path, environment={"PATH": "/usr/bin:/bin"})
+    assert list(tmp_path.glob("results/toy/work/parse_corpus-*/corpus.json"))
 
 
 @pytest.mark.parametrize(
@@ -88,12 +84,12 @@ def test_a_job_that_succeeds_when_tried_again_is_no_failure(tmp_path):
     (tmp_path / "a.csv").write_text("text\none two\ntwo three\n")
     (tmp_path / "sitecustomize.py").write_text(
         "import atexit, pathlib, sys\n"
-        "if any('parse_corpus.py' in each for each in sys.orig_argv):\n"
+        "if any('jobs.parse_corpus' in each for each in sys.orig_argv):\n"
         "    atexit.register(pathlib.Path('a.csv').write_text, 'text,label\\na b,x\\nb c,y')"
     )
     path = {"PYTHONPATH": f"{tmp_path}{os.pathsep}{ROOT / 'src'}"}
     command = [*REPRODUCE, "parse_corpus", "--retries", "1", "--config", "corpus=a.csv"]
     said = run(command, tmp_path, environment=path)
-    assert "has no labels" in log(tmp_path)
+    assert "Error in rule parse_corpus" in log(tmp_path)
     assert "error" not in said
     assert said.endswith("Outputs: results/a\n")

@@ -6,12 +6,12 @@ from contextlib import contextmanager
 
 import pandas as pd
 import pytest
-from paper.workflow.driving import SMALL, checkout, planned, snakemake, tables
+from paper.workflow.driving import REPRODUCE, SMALL, checkout, planned, run, snakemake, tables
 
 pytestmark = pytest.mark.xdist_group("staleness")
 
-DRAW = {"draw_first_figures", "draw_second_figures", "write_report"}
-REPORT = DRAW | {"collect_fits", "write_tables", "compare_with_paper"}
+REPORT = {"collect_fits", "write_tables", "compare_with_paper", "write_report"}
+REPORT |= {"draw_first_figures", "draw_second_figures"}
 FIT = REPORT | {"run_trials", "run_sweep"}
 ALL = FIT | {"parse_corpus", "build_datasets"}
 ENDING = "Report: results/toy/report.html\n"
@@ -64,10 +64,11 @@ def test_a_setting_reruns_what_depends_on_it(project, settings, rules):
 @pytest.mark.parametrize(
     ("file", "rules"),
     [
-        ("src/orthonmf/paper/report/figures.py", DRAW),
-        ("src/orthonmf/output/templates/style.css", {"write_report"}),
-        ("src/orthonmf/output/templates/head.html", {"write_report"}),
-        ("src/orthonmf/factorization/kernels/dense.py", FIT),
+        ("src/orthonmf/paper/jobs/write_tables.py", {"write_tables"}),
+        ("src/orthonmf/paper/report/figures.py", REPORT),
+        ("src/orthonmf/output/templates/style.css", REPORT),
+        ("src/orthonmf/factorization/rules.py", FIT | {"build_datasets"}),
+        ("src/orthonmf/text/words.py", ALL),
         ("src/orthonmf/estimators.py", set()),
         ("data/published.csv", {"compare_with_paper", "write_report"}),
         ("data/toy/reut2-000.xml", ALL),
@@ -78,23 +79,30 @@ def test_an_edit_reruns_what_depends_on_it(project, file, rules):
         assert planned(project) == rules
 
 
-def test_a_copy_with_its_times_shuffled_has_nothing_to_do_but_says_what_was_found(
-    project, tmp_path
-):
-    moved = shutil.copytree(project, tmp_path / "moved")
-    files = sorted(moved.glob("results/**/*"), key=lambda file: -file.stat().st_mtime_ns)
-    for second, file in enumerate(files):  # each output older than its inputs
-        os.utime(file, (1e9 + second, 1e9 + second))
-    shutil.rmtree(moved / ".snakemake")  # with its checksums of small files
-    said = snakemake(moved)
-    assert "rule " not in said
+def test_with_nothing_to_do_the_command_still_says_what_was_found(project):
+    source = {"PYTHONPATH": str(project / "src")}
+    said = run(REPRODUCE, project, environment=source)
+    assert said.startswith("Nothing to be done")
     assert "1. LS never raises" in said
     assert said.endswith(ENDING)
-    assert planned(moved, "--forcerun", "run_sweep") == REPORT | {"run_sweep"}
+    assert planned(project, "--forcerun", "run_sweep") == REPORT | {"run_sweep"}
 
 
-def test_a_file_that_is_asked_for_by_name_is_of_the_current_settings(copy):
-    assert "run_trials" in planned(copy, "results/toy/claims.csv", "--config", "alpha=2")
+def test_a_file_that_is_asked_for_by_name_is_of_the_current_settings(project, copy):
+    """With Snakemake's records of the earlier run, with them unused, and with none."""
+    asked, other = "results/toy/claims.csv", ["--config", "alpha=2"]
+    for folder, more in (project, []), (project, ["--rerun-triggers", "mtime"]), (copy, []):
+        assert "run_trials" in planned(folder, asked, *more, *other)
+        assert planned(folder, asked, *more) == set()
+
+
+def test_so_is_one_in_a_folder_that_was_brought_from_elsewhere(project, tmp_path):
+    """Snakemake's records are of these settings, and the files are newer than their inputs."""
+    shutil.move(project / "results/toy/work", tmp_path)
+    try:
+        assert "write_tables" in planned(project, "results/toy/tables/table_09.csv")
+    finally:
+        shutil.move(tmp_path / "work", project / "results/toy")
 
 
 def test_less_of_everything_leaves_nothing_of_the_earlier_run(project, copy):
@@ -103,7 +111,7 @@ def test_less_of_everything_leaves_nothing_of_the_earlier_run(project, copy):
     assert len(pd.read_csv(results / "trials.csv")) == 1
     assert not any(b"AU-B" in table for table in tables(results).values())
     assert pd.read_csv(results / "tables/table_09.csv")["Data"].tolist() == ["Toy2", "Average"]
-    assert len(list(results.glob("work/run_fits-*"))) == 2  # this run's trials and sweeps
+    assert len(list(results.glob("work/run_*"))) == 2  # this run's trials and sweeps
 
     # Back again, in another order and on one core.
     snakemake(copy, "--cores", "1", "--scheduler", "greedy", "--config", "trials_per_job=1")

@@ -6,10 +6,8 @@ PACKAGE = Path(__file__).resolve().parents[2]
 ROOT = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[1]
 
 SNAKEFILE = ROOT / "Snakefile"
-SCRIPTS = ROOT / "workflow" / "scripts"
+ENVIRONMENT = ROOT / "environment.yml"
 SCHEMA = ROOT / "workflow" / "schemas" / "config.schema.yaml"
-TEMPLATES = PACKAGE / "paper" / "report" / "templates"
-SHARED_TEMPLATES = PACKAGE / "output" / "templates"
 TOY = ROOT / "data" / "toy"
 PUBLISHED = ROOT / "data" / "published.csv"
 

@@ -18,9 +18,3 @@ EVIDENCE = [
         *("provenance.json", "report.html"),
     )
 ]
-
-
-def clear_results(results: Path) -> None:
-    """So that a run that is then interrupted cannot leave a mixture of old and new results."""
-    for name in (*TABLES, *FIGURES, *OTHERS):
-        (results / name).unlink(missing_ok=True)

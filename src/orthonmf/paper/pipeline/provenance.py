@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from orthonmf.paper.pipeline.bundle import ROOT
-from orthonmf.paper.pipeline.fingerprint import library_versions
+from orthonmf.paper.pipeline.checksums import library_versions
 from orthonmf.version import __version__
 
 FORMAT_VERSION = 1  # of the files in a results folder

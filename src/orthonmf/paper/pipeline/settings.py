@@ -25,7 +25,10 @@ _FREE = {
     *("sweep.trials", "sweep.values", "sweep.dataset"),
 }
 # Settings on which the paper is silent or in doubt. A change is another reading of the same paper.
-_READING = ("reuters.", "preprocessing.", "stopping.", "ding_delta", "au_b_delta_s", "fmeasure")
+_READING = (
+    *("reuters.", "preprocessing.", "stopping."),
+    *("ding_delta", "au_b_delta_s", "fmeasure", "word_classes"),
+)
 
 
 def load_settings(file: Path | None = None, overrides: Mapping[str, Any] | None = None) -> Settings:

@@ -8,87 +8,98 @@ yet, so Snakemake reruns the rule, whatever the files' times and its own records
 import json
 import os
 import re
-import shlex
 import shutil
-import sys
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from orthonmf.atomic import PARTIAL_SUFFIX
-from orthonmf.paper.pipeline import start
-from orthonmf.paper.pipeline.bundle import SCRIPTS
-from orthonmf.paper.pipeline.fingerprint import checksum, digest, library_versions, used_files
+from orthonmf.atomic import PARTIAL_SUFFIX, write_text
+from orthonmf.paper.pipeline.checksums import checksum, code_checksums, digest, library_versions
 
+# The packages that a stage's job may import. The contracts in pyproject.toml hold the jobs to them.
+READING = ("atomic", "errors", "manifest", "version", "corpus", "text", "paper.pipeline")
+FITTING = (*READING, "factorization", "metrics", "paper.experiment")
+REPORTING = (*FITTING, "output", "paper.report")
+BENCHMARKING = (*REPORTING, "benchmarks", "clustering", "estimators", "projective_nmf")
+
+# What is written while Snakemake plans goes here, so that a dry run leaves the results alone.
+PLANS = Path(".snakemake", "orthonmf")
 _FOLDER = re.compile(r"\w+-[0-9a-f]{16}")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Stage:
-    script: Path
     settings: dict[str, Any]
     folder: Path
+    wanted: bool = False  # whether Snakemake has planned for its reminder
 
     @property
     def receipt(self) -> Path:
-        """An output that ties those with fixed names, such as tables, to this stage's folder."""
+        """An output which says that those with fixed names, such as tables, are this stage's."""
         return self.folder / "receipt"
 
-    def command(self, wildcards: Any, input: Any, output: Any) -> str:
-        """The shell command of one job, for a rule's `params`. start.py takes it from there."""
-        job = {
-            "settings": self.settings,
-            "wildcards": dict(wildcards.items()),
-            "input": {name: _paths(files) for name, files in input.items()},
-            "output": {name: _paths(files) for name, files in output.items()},
-        }
-        # Not `script:`, which fails when the interpreter's path has a space in it.
-        python = [sys.executable, "-P", start.__file__, str(self.script)]
-        # The shell's own printf, which has no limit on the length of its arguments.
-        return f"printf %s {shlex.quote(json.dumps(job, default=os.fspath))} | {shlex.join(python)}"
+    def settings_file(self, wildcards: object) -> Path:
+        """For a rule's `params`: the settings as JSON, in a file named after the checksum."""
+        file = self._plan(".json")
+        text = json.dumps(self.settings, indent=1, default=os.fspath)
+        if not file.exists() or file.read_text(encoding="utf-8") != text:  # a corpus may move
+            write_text(file, text)
+        return file
+
+    def reminder(self, wildcards: object) -> Path:
+        """An input for a rule with fixed output names: newer than they, until it has its receipt.
+
+        Snakemake notices changed `params` only if it has a record of the old ones. Without this, a
+        table in a copied folder would pass for current when it is asked for by name.
+        """
+        self.wanted = True
+        write_text(file := self._plan(".reminder"), str(time.time()))
+        if self.receipt.exists():
+            os.utime(file, (1, 1))
+        return file
+
+    def _plan(self, suffix: str) -> Path:
+        return PLANS / digest(str(self.folder.parent)) / (self.folder.name + suffix)
 
 
-class Stages:
+class Stages(list[Stage]):
     """All the stages of one results folder."""
 
     def __init__(self, results: Path) -> None:
         self.results = results
-        self._folders: set[Path] = set()
 
     def add(
         self,
-        script: str,
+        job: str,
+        packages: Iterable[str],
         settings: dict[str, Any] | None = None,
         *,
         after: Iterable[Stage] = (),
         files: Iterable[Path] = (),
     ) -> Stage:
-        """`files` are those that the script reads besides the rule's inputs.
+        """`job` is the module that the rule runs, and `files` what it reads besides its inputs.
 
         A `Path` among the settings reaches the job as text, and does not count: where a file lies
         changes no result. Give a checksum of its contents beside it.
         """
-        path = SCRIPTS / f"{script}.py"
         identity = {
             "settings": settings,
             "after": [stage.folder.name for stage in after],
-            "files": sorted(map(checksum, {*used_files(path), *files})),
+            "code": [code_checksums(name) for name in (job, *packages)],
+            "files": [checksum(file) for file in files],
             "libraries": library_versions(),
         }
-        folder = self.results / "work" / f"{script}-{digest(identity)}"
-        self._folders.add(folder)
-        return Stage(path, settings or {}, folder)
+        name = f"{job.rpartition('.')[2]}-{digest(identity)}"
+        self.append(Stage(settings or {}, self.results / "work" / name))
+        return self[-1]
 
     def tidy(self) -> None:
         """Remove what runs at other settings, and interrupted ones, left behind."""
-        for folder in self.results.glob("work/*"):
-            if _FOLDER.fullmatch(folder.name) and folder not in self._folders:
+        for folder in set(self.results.glob("work/*")) - {stage.folder for stage in self}:
+            if _FOLDER.fullmatch(folder.name):
                 shutil.rmtree(folder)
         for pattern in ("", "*/", "work/*/"):
             for partial in self.results.glob(f"{pattern}.*{PARTIAL_SUFFIX}"):
                 partial.unlink()
-
-
-def _paths(files: Any) -> str | list[str]:
-    return str(files) if isinstance(files, str) else list(map(str, files))

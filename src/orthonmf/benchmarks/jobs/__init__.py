@@ -1,0 +1,1 @@
+"""The commands that the rules of `quality` and `speed` run, one in each module."""

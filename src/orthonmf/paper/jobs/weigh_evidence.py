@@ -1,0 +1,68 @@
+"""Everything in evidence/: the verdicts, the controls, the figures and the report."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from orthonmf.atomic import write_text
+from orthonmf.output.spreadsheet import write_csv
+from orthonmf.output.style import with_formats
+from orthonmf.paper.experiment import claims, convergence, pairs, plan
+from orthonmf.paper.experiment.comparison import compare_run
+from orthonmf.paper.experiment.controls import Control, controls, placings
+from orthonmf.paper.experiment.run import Run, gather
+from orthonmf.paper.pipeline.bundle import PUBLISHED
+from orthonmf.paper.pipeline.job import read_json, run, write_json
+from orthonmf.paper.pipeline.provenance import environment
+from orthonmf.paper.pipeline.settings import Settings, is_comparable
+from orthonmf.paper.report.evidence import render_evidence
+from orthonmf.paper.report.evidence_figures import draw_convergence, draw_published
+
+
+def main(
+    settings_file: Path,
+    summary: Path,
+    checksums: Path,
+    folder: Path,
+    *,
+    fits: list[Path],
+    long: list[Path],
+) -> None:
+    settings = read_json(settings_file)
+    results = load(settings["config"], summary, fits, long)
+    standard = plan.standard(settings["config"])
+    judge = is_comparable(settings["config"])
+    comparison = compare_run(results, pd.read_csv(PUBLISHED), judge=judge)
+    findings = claims.findings(results, **standard)
+    controlled, placed = controls(results, comparison), placings(results, comparison)
+    ends = convergence.ends(results)[convergence.COLUMNS]
+    for name, columns, rows in (
+        ("claims", claims.COLUMNS, claims.rows(results, findings)),
+        ("controls", Control._fields, controlled),
+        ("pairs", pairs.COLUMNS, pairs.rows(pairs.all_pairs(results), standard["margin"])),
+        ("comparison", comparison.columns, comparison.itertuples(index=False)),
+        ("convergence", ends.columns, ends.itertuples(index=False)),
+    ):
+        write_csv(folder / f"{name}.csv", list(columns), rows)
+
+    draw_convergence(results, with_formats(folder / "convergence"))
+    draw_published(results, placed, with_formats(folder / "published"))
+    provenance = environment() | results.origin | settings | {"trials": results.trial_count}
+    provenance["inputs"] = read_json(checksums)
+    write_json(folder / "provenance.json", provenance, indent=2)
+    images = {name: (folder / f"{name}.png").read_bytes() for name in ("convergence", "published")}
+    page = render_evidence(results, findings, comparison, controlled, placed, provenance, images)
+    write_text(folder / "report.html", page)
+
+
+def load(config: Settings, summary: Path, fits: list[Path], long: list[Path]) -> Run:
+    data = gather(read_json(summary), map(read_json, fits), config["algorithms"])
+    count = plan.trial_count(config)  # the default target may have run more
+    data["fits"] = [fit for fit in data["fits"] if fit["swept"] or fit["trial"] <= count]
+    tolerance = {"tolerance": config["evidence"]["convergence"]["tolerance"]}
+    data["long_runs"] = [each | tolerance for f in long for each in read_json(f)]
+    return Run.from_json(data)
+
+
+if __name__ == "__main__":
+    run(main)
