@@ -3,11 +3,14 @@
 import json
 import re
 
+import numpy as np
 import pandas as pd
 import pytest
+from factorization import naive
 from paper.workflow.driving import REPRODUCE, ROOT, run
 
 from orthonmf.corpus.reuters.read import read_reuters
+from orthonmf.paper.experiment.datasets import Dataset
 
 pytestmark = pytest.mark.xdist_group("toy")
 
@@ -33,7 +36,7 @@ def test_it_ends_in_its_findings_and_keeps_the_log_in_a_file(finished):
     for row in pd.read_csv(results / "claims.csv").itertuples():
         assert any(row.claim in line and row.verdict in line for line in lines)
     assert "Report: results/toy/report.html" in lines
-    (log,) = re.findall("^Log: (.*)", said, re.MULTILINE)
+    _, log = re.findall("^Log: (.*)", said, re.MULTILINE)  # the first is of the download
     assert "rule run_trials:" in (results.parents[1] / log).read_text()
 
 
@@ -64,6 +67,26 @@ def test_the_numbers(finished):
     assert table.loc["Average"].to_dict() == pytest.approx(purity.to_dict())
     rose = pd.read_csv(results / "sweeps.csv").groupby("algorithm")["rises"].sum()
     assert rose[rose > 0].index.tolist() == ["MU-B", "MU-U"]
+
+
+@pytest.mark.parametrize("name", naive.PAPER)
+def test_a_trial_ends_where_the_papers_equations_do(finished, name):
+    results = finished[0]
+    files = results.glob("work/build_datasets-*/6.npz")
+    A = Dataset.load(next(files)).A.toarray()
+    trials = pd.read_csv(results / "trials.csv").set_index(["dataset", "algorithm", "trial"])
+    trial = trials.loc["Toy6", name, 1]
+
+    rng = np.random.default_rng([0, 6, 1])  # the seed, the classes and the trial
+    B, C = rng.random((len(A), 6)), rng.random((6, A.shape[1]))
+    S = rng.random((6, 6)) if name.endswith("B") else np.eye(6)
+    delta = 1e-12 if name.startswith("D-") else 1e-8
+    delta_s = 1e-12 if name == "AU-B" else delta
+    for _ in range(trial["iterations"]):
+        B, S, C, _ = naive.iterate(name, A, B, S, C, 0.1, 1, delta, delta_s)
+    assert trial["iterations"] > 1
+    assert trial["objective"] == pytest.approx(naive.objective(name, A, B, S, C, 0.1, 1))
+    assert trial["trace_c"] == pytest.approx(np.square(C).sum())
 
 
 def test_it_is_never_compared_with_the_paper_and_the_page_stands_alone(finished):
