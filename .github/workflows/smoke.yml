@@ -21,4 +21,4 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - name: Run the workflow on the toy corpus and check its numbers
-        run: ./run test tests/workflow/test_toy_run.py
+        run: .ci/smoke

@@ -1,6 +1,7 @@
 """`./run` picks its Python. Stand-ins claim a version, and note who is asked for a venv."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import pytest
 STAND_IN = """#!/bin/sh
 case "$1 $2" in
 "-m venv") mkdir -p .venv/bin; cp -n "$0" .venv/bin/python ;;
--m*) echo "$2 under 3.{minor}" ;;
+-m*) echo "$2 under 3.{minor}: $*" ;;
 "-c import snakemake" | "-c import {lacks}") exit 1 ;;
 "-c import pip" | "-c import ensurepip") ;;
 *) exec "{real}" -S -c "import sys; sys.version_info = (3, {minor}, 0); $2" ;;
@@ -19,7 +20,7 @@ esac
 """
 
 
-def run(folder, versions, lacking=None, **environment):
+def run(folder, versions, *arguments, lacking=None, **environment):
     (tools := folder / "bin").mkdir(exist_ok=True)
     for tool in "dirname", "cat", "cksum", "mkdir", "cp", "rm":
         if not (tools / tool).exists():
@@ -31,7 +32,8 @@ def run(folder, versions, lacking=None, **environment):
     for name in "run", "pyproject.toml", "constraints.txt":
         shutil.copy(Path(__file__).parents[3] / name, folder)
     environment["PATH"] = os.fspath(tools)
-    done = subprocess.run([folder / "run"], env=environment, capture_output=True, text=True)
+    command = [folder / "run", *arguments]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
     return done.stdout + done.stderr
 
 
@@ -56,6 +58,15 @@ def test_a_python_with_wheels_comes_first(tmp_path, versions, options, chosen):
 def test_a_venv_that_was_too_new_to_install_in_is_made_again(tmp_path):
     run(tmp_path, {"python3": 15})
     assert "pip under 3.12" in run(tmp_path, {"python3.12": 12})
+
+
+@pytest.mark.parametrize(
+    ("commands", "installs"),
+    [(["all", "all", "test", "test", "all"], [".", ".[test]"]), (["test", "all"], [".[test]"])],
+)
+def test_the_test_tools_come_only_with_the_tests_and_nothing_twice(tmp_path, commands, installs):
+    said = "".join(run(tmp_path, {"python3": 12}, command) for command in commands)
+    assert re.findall("--editable (.*)", said) == installs
 
 
 @pytest.mark.parametrize("options", [{}, {"PYTHON": "nowhere"}])
