@@ -1,6 +1,7 @@
 """What was written against a release, or stored by it, still works."""
 
 import csv
+import dataclasses
 import inspect
 import json
 import pickle
@@ -115,6 +116,8 @@ def test_a_pickled_corpus_and_pickled_options_can_be_used():
     corpus = unpickled(SECOND, "corpus")
     assert read_corpus(SECOND / "new.csv", unpickled(SECOND, "options")).ids == corpus.ids
     assert corpus.texts[1] == "C++"
+    assert corpus.table is None  # a field that is newer than the pickle
+    assert dataclasses.replace(corpus) == corpus
     counted = count_words(["<b>Die Züge</b> und der Zug"], unpickled(SECOND, "tokenization"))
     assert counted.counts.toarray().tolist() == [[2]]
 
