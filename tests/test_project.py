@@ -35,6 +35,12 @@ def test_every_requirement_is_pinned():
     assert {re.split("[>=]", each)[0] for each in wanted} <= set(pinned)
 
 
+def test_the_rules_use_no_private_name():
+    """Ruff, which forbids them in Python files, cannot read Snakemake's."""
+    for file in ROOT / "Snakefile", *ROOT.glob("workflow/rules/*.smk"):
+        assert not re.findall(r".*(?:[\w)\]]\.|import .*\b)_[A-Za-z].*", file.read_text()), file
+
+
 def test_the_citation_has_this_version():
     assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == orthonmf.__version__
 

@@ -5,7 +5,6 @@ import pytest
 from factorization import naive
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import sparse
-from sklearn.decomposition._nmf import _initialize_nmf
 from sklearn.metrics import adjusted_rand_score
 
 from orthonmf import factorize
@@ -108,14 +107,18 @@ def test_scaled_starts_are_positive_with_unit_rows_and_the_best_scale(init, name
     assert np.vdot(A - product, product) == pytest.approx(0, abs=1e-10)
 
 
-def test_nndsvd_matches_scikit_learns_up_to_scale(monkeypatch):
+def test_nndsvd_matches_its_definition_up_to_scale(monkeypatch):
+    """Each singular triplet gives the best rank-one fit to the positive part of its matrix."""
     monkeypatch.setattr(starts, "_FLOOR", 0)
     A = naive.topics()[0].T.astype(float)
     start = starts.nndsvd(sparse.csc_array(A), 3, "BC", np.random.default_rng(0))
-    ours, theirs = (
-        start["B"] @ start["C"],
-        np.matmul(*_initialize_nmf(A, 3, "nndsvd", random_state=0)),
-    )
+
+    def triplet(X, r):
+        U, s, Vt = np.linalg.svd(X)
+        return s[r] * np.outer(U[:, r], Vt[r])
+
+    ours = start["B"] @ start["C"]
+    theirs = sum(triplet(np.maximum(triplet(A, r), 0), 0) for r in range(3))
     assert_allclose(ours / naive.norm(ours), theirs / naive.norm(theirs), atol=1e-6)
 
 
