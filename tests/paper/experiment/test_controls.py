@@ -12,7 +12,7 @@ from orthonmf import factorize
 from orthonmf.paper.experiment import plan
 from orthonmf.paper.experiment.cells import cells
 from orthonmf.paper.experiment.comparison import compare, score_cells
-from orthonmf.paper.experiment.controls import controls, placings, spread
+from orthonmf.paper.experiment.controls import controls, gaps_in_se, spread
 from orthonmf.paper.experiment.fits import run_fits
 from orthonmf.paper.experiment.run import SCORES
 from orthonmf.paper.pipeline.bundle import PUBLISHED
@@ -51,16 +51,16 @@ def test_the_headline_is_the_comparisons_and_the_literal_fits_are_apart_from_it(
 def test_without_verdicts_there_are_no_controls():
     comparison = compare(cells(RUN), PAPER, judge=False)
     assert controls(RUN, comparison) == []
-    assert placings(RUN, comparison).empty
+    assert gaps_in_se(RUN, comparison).empty
 
 
 def test_a_gap_is_the_t_statistic_of_ten_published_trials_with_our_spread():
     comparison = against_itself(0.003)
-    placed = placings(RUN, comparison)
+    gaps = gaps_in_se(RUN, comparison)
     sd = RUN.trials.groupby(["dataset", "algorithm"])[SCORES].std().stack()
-    sd = sd[list(zip(placed.dataset, placed.algorithm, placed.score, strict=True))].to_numpy()
+    sd = sd[list(zip(gaps.dataset, gaps.algorithm, gaps.score, strict=True))].to_numpy()
     expected = stats.ttest_ind_from_stats(0, sd, 40, 0.003, sd, 10).statistic
-    assert placed["gap"].to_numpy() == pytest.approx(expected)
+    assert gaps["gap"].to_numpy() == pytest.approx(expected)
     assert sorted(score_cells(comparison)["gap_in_se"]) == pytest.approx(sorted(expected))
     assert controls(RUN, comparison)[0].within_two_se == sum(abs(expected) <= 2)
 

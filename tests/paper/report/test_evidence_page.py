@@ -9,7 +9,7 @@ from paper.experiment.invented import invented_run
 from orthonmf.paper.experiment.cells import cells
 from orthonmf.paper.experiment.claims import findings
 from orthonmf.paper.experiment.comparison import compare
-from orthonmf.paper.experiment.controls import controls, placings
+from orthonmf.paper.experiment.controls import controls, gaps_in_se
 from orthonmf.paper.experiment.plan import LITERAL
 from orthonmf.paper.pipeline.bundle import PUBLISHED
 from orthonmf.paper.pipeline.settings import load_settings
@@ -22,12 +22,12 @@ def test_it_gives_the_spread_of_the_gaps_and_whose_each_claim_is(tmp_path):
     run = replace(run, fits=pd.concat([run.fits, run.trials.assign(ablation=LITERAL)]))
     own = compare(cells(run), paper, judge=True)["reproduced"]
     comparison = compare(cells(run), paper.assign(value=own + (paper.table == 9)), judge=True)
-    placed = placings(run, comparison)
-    draw_published(run, placed, [tmp_path / "published.png"])
+    gaps = gaps_in_se(run, comparison)
+    draw_published(run, gaps, [tmp_path / "published.png"])
     images = {"published": (tmp_path / "published.png").read_bytes(), "convergence": b""}
     provenance = {"config": load_settings(), "departures": [], "versions": {}, "commit": None}
     page = render_evidence(
-        run, findings(run), comparison, controls(run, comparison), placed, provenance, images
+        run, findings(run), comparison, controls(run, comparison), provenance, images
     )
 
     # One table of the eight is far off, and the others are exact.

@@ -89,7 +89,7 @@ def _count(name: str, ours: str, theirs: str, cells: list[Cell], published: Publ
     return Control(name, ours, theirs, verdicts.count(AGREES), sum(map(bool, verdicts)), near)
 
 
-def placings(run: Run, comparison: pd.DataFrame) -> pd.DataFrame:
+def gaps_in_se(run: Run, comparison: pd.DataFrame) -> pd.DataFrame:
     """For each reading and published score, the `gap` from it to ours, in standard errors."""
     published = _published(comparison)
     rows = [

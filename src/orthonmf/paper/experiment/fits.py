@@ -11,11 +11,11 @@ from orthonmf import metrics
 from orthonmf.factorization.solver import Factorization, factorize
 from orthonmf.factorization.spectral import unit_columns
 from orthonmf.paper.experiment.datasets import Dataset
-from orthonmf.paper.experiment.monotonicity import rises
 
 Record = dict[str, Any]
 
 _FIRST_ERRORS = 6  # of Table 5
+_ROUNDING = 1e-10
 _FMEASURES: dict[str, Any] = {
     "overlap": metrics.fmeasure_by_overlap,
     "best": metrics.fmeasure,
@@ -54,6 +54,11 @@ def run_fits(
                 "curve": fit.history["objective"].tolist() if trial == 1 else None,
                 "error_curve": fit.history["paper_error"].tolist() if trial == 1 else None,
             }
+
+
+def rises(objective: np.ndarray) -> np.ndarray:
+    """Whether each iteration raised the objective by more than rounding could."""
+    return np.diff(objective) > _ROUNDING * np.abs(objective[:-1])
 
 
 def mean_cosine(X: np.ndarray) -> float:

@@ -9,7 +9,7 @@ from orthonmf.factorization.models import MODELS
 from orthonmf.factorization.solver import factorize
 from orthonmf.factorization.starts import uniform
 from orthonmf.paper.experiment.datasets import Dataset
-from orthonmf.paper.experiment.monotonicity import rises
+from orthonmf.paper.experiment.fits import rises
 
 _POINTS = 80  # kept of a curve
 

@@ -9,7 +9,7 @@ from orthonmf.output.spreadsheet import write_csv
 from orthonmf.output.style import with_formats
 from orthonmf.paper.experiment import claims, convergence, pairs, plan
 from orthonmf.paper.experiment.comparison import compare_run
-from orthonmf.paper.experiment.controls import Control, controls, placings
+from orthonmf.paper.experiment.controls import Control, controls, gaps_in_se
 from orthonmf.paper.experiment.run import Run, gather
 from orthonmf.paper.pipeline.bundle import PUBLISHED
 from orthonmf.paper.pipeline.job import read_json, run, write_json
@@ -34,7 +34,7 @@ def main(
     judge = is_comparable(settings["config"])
     comparison = compare_run(results, pd.read_csv(PUBLISHED), judge=judge)
     findings = claims.findings(results, **standard)
-    controlled, placed = controls(results, comparison), placings(results, comparison)
+    controlled, gaps = controls(results, comparison), gaps_in_se(results, comparison)
     ends = convergence.ends(results)[convergence.COLUMNS]
     for name, columns, rows in (
         ("claims", claims.COLUMNS, claims.rows(results, findings)),
@@ -46,12 +46,12 @@ def main(
         write_csv(folder / f"{name}.csv", list(columns), rows)
 
     draw_convergence(results, with_formats(folder / "convergence"))
-    draw_published(results, placed, with_formats(folder / "published"))
+    draw_published(results, gaps, with_formats(folder / "published"))
     provenance = environment() | results.origin | settings | {"trials": results.trial_count}
     provenance["inputs"] = read_json(checksums)
     write_json(folder / "provenance.json", provenance, indent=2)
     images = {name: (folder / f"{name}.png").read_bytes() for name in ("convergence", "published")}
-    page = render_evidence(results, findings, comparison, controlled, placed, provenance, images)
+    page = render_evidence(results, findings, comparison, controlled, provenance, images)
     write_text(folder / "report.html", page)
 
 

@@ -20,7 +20,6 @@ def render_evidence(
     findings: Sequence[Finding],
     comparison: pd.DataFrame,
     controls: Sequence[Control],
-    placings: pd.DataFrame,
     provenance: dict[str, Any],
     images: Mapping[str, bytes],
 ) -> str:

@@ -46,11 +46,11 @@ def _residuals(axes: Axes, runs: pd.DataFrame, title: str) -> None:
     axes.legend(loc="lower left", framealpha=0.85, frameon=True, edgecolor="none")
 
 
-def draw_published(run: Run, placings: pd.DataFrame, paths: Iterable[Path]) -> None:
-    with figure(paths, (7.2, 5.8 if len(placings) else 1.5), run.notice) as drawing:
-        if placings.empty:
+def draw_published(run: Run, gaps: pd.DataFrame, paths: Iterable[Path]) -> None:
+    with figure(paths, (7.2, 5.8 if len(gaps) else 1.5), run.notice) as drawing:
+        if gaps.empty:
             return not_run(drawing.subplots(), "The paper's setting")
-        readings = dict(iter(placings.groupby("reading")))
+        readings = dict(iter(gaps.groupby("reading")))
         shown = [reading for reading in _READINGS if reading in readings]
         above, below = drawing.subfigures(2)
         grid = above.subplots(1, len(shown), sharey=True, squeeze=False)[0]

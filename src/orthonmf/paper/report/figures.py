@@ -18,7 +18,7 @@ from orthonmf.output.marks import COLOURS, tick_label
 from orthonmf.output.style import figure, fit_scale, grouped_bars, log_scale, not_run, panels
 from orthonmf.paper.experiment.cells import SYMBOLS, sweep_name
 from orthonmf.paper.experiment.design import SWEEPS
-from orthonmf.paper.experiment.monotonicity import rises
+from orthonmf.paper.experiment.fits import rises
 from orthonmf.paper.experiment.plan import PAIRS
 from orthonmf.paper.experiment.run import Run
 from orthonmf.paper.report.captions import SINGLE_CURVES, SWEEP_CURVES

@@ -19,7 +19,7 @@ from orthonmf.paper.experiment.controls import (
     STATED,
     SWAPPED,
     Control,
-    placings,
+    gaps_in_se,
     spread,
 )
 from orthonmf.paper.experiment.intervals import FAILS, HOLDS, TOO_SLOW, UNDECIDED
@@ -39,7 +39,7 @@ def render_findings(
     **values: Any,
 ) -> str:
     """The template extends findings.html. Without verdicts in `comparison`, it has no controls."""
-    gaps = placings(run, comparison).groupby("reading")
+    gaps = gaps_in_se(run, comparison).groupby("reading")
     return render(
         template,
         {"span": _span},
