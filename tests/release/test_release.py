@@ -26,6 +26,10 @@ from orthonmf.text.words import count_words
 FIRST, SECOND = (Path(__file__).parent / "stored" / commit for commit in ("a95916d", "193d23d"))
 # Defaults that were changed on purpose. The released value is still taken.
 NEW_DEFAULTS = {("cluster", "algorithm")}
+RELEASED_READING = [
+    "reuters={datelines: false}",
+    "preprocessing={stop_lists: [], stop_stems: false}",
+]
 
 
 @pytest.fixture(params=[FIRST, SECOND], ids=lambda folder: folder.name)
@@ -176,7 +180,7 @@ def test_a_results_folder_is_brought_up_to_date_with_the_same_tables(release, ta
             archive.extractall(tmp_path / folder, filter="data")
     released, now = (tmp_path / folder / "results" / "toy" for folder in ("released", "now"))
     (now / "notes.txt").write_text("mine")
-    snakemake(tmp_path / "now", *targets)
+    snakemake(tmp_path / "now", *targets, "--config", *RELEASED_READING)
     assert (now / "notes.txt").read_text() == "mine"
     assert (now / "provenance.json").read_bytes() != (released / "provenance.json").read_bytes()
     for file in released.rglob("*.*"):
