@@ -11,7 +11,7 @@ from scipy import sparse
 from orthonmf import InputError, cluster
 from orthonmf.clustering.distinct import distinct
 from orthonmf.clustering.groups import islands
-from orthonmf.clustering.model import as_counts
+from orthonmf.clustering.inputs import as_counts
 
 
 def scraps(seed, rows, words, density):

@@ -1,99 +1,174 @@
-"""From the fit of the kept documents to a `Clustering` of all the input's documents and words."""
+"""From a partition of the kept documents to a `Clustering` of all the documents and words."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, hstack
 
+from orthonmf.errors import InputError
+from orthonmf.factorization.kernels.threads import threads
 from orthonmf.factorization.solver import Factorization, factorize
 from orthonmf.factorization.spectral import unit_columns
 from orthonmf.metrics import UNASSIGNED
 from orthonmf.text import weighting
 
-from .distinct import Distinct, fingerprints
-from .fitting import Fitted, Recipe
+from .distinct import Core, Distinct, core_of, fingerprints
+from .edits import Edit, plan_edit
+from .fitting import Recipe, fit_clusters
 from .likelihood import Likelihood, totals
+from .meaning import centred, learn_rule
 from .model import Model
 from .result import Clustering
 from .screening import APART, REASONS, REPEATED
+from .stability import stability
+
+_LEAST_PIECE = 0.1  # of the average: a split is not spent on a few documents that stand apart
 
 
-def describe(
-    documents: Distinct,
-    reasons: np.ndarray,
-    rows: np.ndarray,
-    words: np.ndarray,
-    fitted: Fitted,
-    k: int,
-    recipe: Recipe,
-) -> Clustering:
-    """`rows` and `words` are those of `documents` that were fitted."""
-    order = np.argsort(-np.bincount(fitted.labels, documents.copies[rows], k), kind="stable")
-    own = np.argsort(order)[fitted.labels]
-    labels = np.full(len(reasons), UNASSIGNED)
-    labels[rows] = own
-    kept, width = recipe.damped(documents.counts[rows]), documents.counts.shape[1]
-    core = kept[:, words]
+@dataclass(frozen=True)
+class Partition:
+    """All that a `Clustering` is made from. It keeps this, to be edited."""
 
-    if fitted.fit is None:
-        fit, word_weights = _factors(core, own, k, fitted.word_scales)
-        known = Likelihood(core, own, k)
-        emphasis, evidence, offsets = known.emphasis, known.evidence, known.offsets
+    documents: Distinct
+    reasons: np.ndarray  # for each distinct document
+    core: Core
+    numbers: np.ndarray  # for each row of the core, its cluster's, from 1
+    parts: np.ndarray  # the same, but no merge changes it
+    word_scales: np.ndarray
+    recipe: Recipe
+    seed: int
+    n_jobs: int | None
+    edits: tuple[Edit, ...] = ()
+
+    def edited(self, merge: object, split: object) -> Clustering:
+        edit = plan_edit(self.numbers, int(self.parts.max()), merge, split)
+        with threads(self.n_jobs):
+            numbers = edit.apply(self.numbers, partial(self._divide, edit))
+            pieces = [number for each in edit.splits.values() for number in each]
+            parts = np.where(np.isin(numbers, pieces), numbers, self.parts)
+            return describe(replace(self, numbers=numbers, parts=parts, edits=(*self.edits, edit)))
+
+    def _divide(self, edit: Edit, rows: np.ndarray, count: int) -> np.ndarray:
+        """Cluster those rows of the core by themselves. The largest piece comes first."""
+        members, number = self.core.rows[rows], edit.before[rows].min()
+        core = core_of(self.documents, np.bincount(members, minlength=len(self.reasons)), count)
+        different = len(np.unique(members))
+        if different < count or (core.vectors is None and len(core.words) < count):
+            raise InputError(
+                f"cannot split cluster {number} into {count} pieces (distinct documents: "
+                f"{different}, words: {len(core.words)})"
+            )
+        rng, islet = np.random.default_rng(self.seed), max(1, _LEAST_PIECE * len(members) / count)
+        fitted = fit_clusters(core, count, self.recipe, rng, self.n_jobs, islet)
+        labels = np.zeros(len(self.reasons), int)
+        labels[core.rows] = fitted.labels
+        order = largest_first(self.documents, core, fitted.labels)
+        return np.argsort(order)[labels[members]]
+
+
+def largest_first(documents: Distinct, core: Core, labels: np.ndarray) -> np.ndarray:
+    rows, first = np.unique(core.rows, return_index=True)
+    return np.argsort(-np.bincount(labels[first], documents.copies[rows]), kind="stable")
+
+
+def describe(partition: Partition, fit: Factorization | None = None) -> Clustering:
+    """`fit` is that of a named algorithm, if the clusters are its own."""
+    documents, core, recipe = partition.documents, partition.core, partition.recipe
+    numbers, own = np.unique(partition.numbers, return_inverse=True)
+    k, labels = len(numbers), np.full(len(partition.reasons), UNASSIGNED)
+    labels[core.rows] = own
+    if fit is None:
+        counts = recipe.damped(core.counts)
+        fit = _factors(counts, own, k)
+        word_weights = _word_weights(counts, own, partition.word_scales)
     else:
-        fit = _reordered(fitted.fit, order)
         # Unit rows in C, so that the weights do not depend on how the scale is shared.
         word_weights = (fit.B if fit.S is None else fit.B @ fit.S) * np.linalg.norm(fit.C, axis=1)
-        emphasis, evidence, offsets = fitted.word_scales, unit_columns(word_weights), np.zeros(k)
 
-    def widened(X: np.ndarray) -> np.ndarray:
-        wide = np.zeros((width, *X.shape[1:]))
-        wide[words] = X
-        return wide
-
-    model = Model(
-        emphasis=widened(emphasis),
-        evidence=widened(evidence),
-        offsets=offsets,
-        word_scales=widened(fitted.word_scales),
-        word_weights=widened(word_weights),
-        damped=np.array(recipe.weighting == "sublinear"),
-        set_aside=fingerprints(documents.counts[np.isin(reasons, (REPEATED, APART))]),
-    )
-    _, strength, second = model.assign(documents.counts, labels=labels)
+    model = _model(partition, own, word_weights)
+    _, strength, second = model.describe(documents.counts, documents.vectors, labels >= 0, labels)
     # A word that the fit left out follows its documents.
-    uses = totals(kept, own, k)
+    uses = totals(recipe.damped(documents.counts[core.rows]), own, k)
     votes = np.where(model.word_weights.any(axis=1, keepdims=True), model.word_weights, uses)
-    C = np.zeros((k, len(reasons)))
-    C[:, rows] = fit.C
-    found = {text: np.flatnonzero(reasons[documents.rows] == key) for key, text in REASONS.items()}
+    C = np.zeros((k, len(labels)))
+    C[:, core.rows] = fit.C
+    reasons = partition.reasons[documents.rows]
+    found = {text: np.flatnonzero(reasons == key) for key, text in REASONS.items()}
+    unedited_k = int((partition.edits[0].before if partition.edits else numbers).max())
+    refit = (core.counts, own, unedited_k, recipe, partition.seed, partition.n_jobs)
     return Clustering(
         document_labels=labels[documents.rows],
         word_labels=np.where(uses.any(axis=1), votes.argmax(axis=1), UNASSIGNED),
         document_strength=strength[documents.rows],
         word_weights=model.word_weights,
-        fit=_with_copies(replace(fit, B=widened(fit.B)), C[:, documents.rows]),
+        fit=_with_copies(replace(fit, B=_widened(partition, fit.B)), C[:, documents.rows]),
         second_labels=second[documents.rows],
         set_aside={text: each for text, each in found.items() if len(each)},
         _model=model,
+        _refit=partial(stability, *refit, core.vectors, partition.edits),
+        _numbers=numbers,
+        _edit=partition.edited,
     )
 
 
-def _factors(
-    counts: csr_array, labels: np.ndarray, k: int, word_scales: np.ndarray
-) -> tuple[Factorization, np.ndarray]:
-    """The partition as KL-U's factors; and B = ACᵀ of the weighted counts, for the top words."""
+def _model(partition: Partition, own: np.ndarray, word_weights: np.ndarray) -> Model:
+    """Clusters that were merged are scored apart, so that they draw the documents that they did."""
+    core, recipe, scales = partition.core, partition.recipe, partition.word_scales
+    _, first, parts = np.unique(partition.parts, return_index=True, return_inverse=True)
+    counts, count, optional = recipe.damped(core.counts), len(first), {}
+    if merged := count > word_weights.shape[1]:
+        optional["owners"] = own[first]
+    if core.vectors is not None:
+        emphasis, evidence, mean, of_vectors, offsets = learn_rule(
+            core.counts, core.vectors, parts, count
+        )
+        members = csr_array((np.ones(len(own), np.float32), (own, np.arange(len(own)))))
+        centres = unit_columns((members @ centred(core.vectors, mean)).T)
+        optional |= {"vector_mean": mean, "vector_evidence": of_vectors, "vector_centres": centres}
+    elif recipe.algorithm is None:
+        known = Likelihood(counts, parts, count)
+        emphasis, evidence, offsets = known.emphasis, known.evidence, known.offsets
+    else:
+        directions = _word_weights(counts, parts, scales) if merged else word_weights
+        emphasis, evidence, offsets = scales, unit_columns(directions), np.zeros(count)
+    refused = partition.documents.counts[np.isin(partition.reasons, (REPEATED, APART))]
+    return Model(
+        emphasis=_widened(partition, emphasis),
+        evidence=_widened(partition, evidence),
+        offsets=offsets,
+        word_scales=_widened(partition, scales),
+        word_weights=_widened(partition, word_weights),
+        damped=np.array(recipe.weighting == "sublinear"),
+        set_aside=fingerprints(refused),
+        **optional,
+    )
+
+
+def _widened(partition: Partition, X: np.ndarray) -> np.ndarray:
+    """With a row for every word."""
+    wide = np.zeros((partition.documents.counts.shape[1], *X.shape[1:]))
+    wide[partition.core.words] = X
+    return wide
+
+
+def _factors(counts: csr_array, labels: np.ndarray, k: int) -> Factorization:
+    """The partition as KL-U's factors."""
     members = labels[:, None] == np.arange(k)
-    start = {"B": np.ones((counts.shape[1], k)), "C": members.T}
-    fit = factorize(weighting.distributions(counts).T, k, "KL-U", init=start, max_iter=0)
+    # A document that only its vector has placed gets a stand-in word, so that it is in C too.
+    stand_ins = csr_array(members & (np.diff(counts.indptr) == 0)[:, None], dtype=float)
+    A = weighting.distributions(hstack([counts, stand_ins], format="csr")).T
+    start = {"B": np.ones((A.shape[0], k)), "C": members.T}
+    fit = factorize(A, k, "KL-U", init=start, max_iter=0)
+    return replace(fit, B=fit.B[:-k])
+
+
+def _word_weights(counts: csr_array, labels: np.ndarray, word_scales: np.ndarray) -> np.ndarray:
+    """B = ACᵀ of the weighted counts, for the top words."""
     X = weighting.even_documents(weighting.scale_columns(counts, word_scales))
     lengths = weighting.row_norms(X)
-    sums = totals(weighting.scale_rows(X, lengths), labels, k)
-    return fit, sums / np.sqrt(np.bincount(labels, lengths**2, k))
-
-
-def _reordered(fit: Factorization, order: np.ndarray) -> Factorization:
-    S = None if fit.S is None else fit.S[np.ix_(order, order)]
-    return replace(fit, B=fit.B[:, order], S=S, C=fit.C[order])
+    sums = totals(weighting.scale_rows(X, lengths), labels, labels.max() + 1)
+    return sums / np.sqrt(np.maximum(np.bincount(labels, lengths**2), np.finfo(float).tiny))
 
 
 def _with_copies(fit: Factorization, C: np.ndarray) -> Factorization:

@@ -1,23 +1,74 @@
 """Find equal documents, and an order of documents that depends on their contents alone."""
 
+from hashlib import blake2b
 from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from orthonmf.text.weighting import document_frequencies
+
 
 class Distinct(NamedTuple):
     counts: csr_array  # one row for each distinct document
+    vectors: np.ndarray | None
+    non_answers: np.ndarray
     copies: np.ndarray  # how often each occurs
     rows: np.ndarray  # for each document of the input, its row here
 
+    @property
+    def filled(self) -> np.ndarray:
+        """For each: it has a word or a vector."""
+        worded = np.diff(self.counts.indptr) > 0
+        return worded if self.vectors is None else worded | self.vectors.any(axis=1)
 
-def distinct(counts: csr_array) -> Distinct:
+
+class Core(NamedTuple):
+    """What is fitted, as if nothing else had been in the input. The order is a shuffle."""
+
+    rows: np.ndarray  # of the distinct documents; one that counts several times is repeated
+    words: np.ndarray
+    counts: csr_array
+    vectors: np.ndarray | None
+
+
+def distinct(
+    counts: csr_array, vectors: np.ndarray | None = None, non_answers: np.ndarray | None = None
+) -> Distinct:
     """The rows come in the order of their fingerprints, which is as good as a shuffle."""
+    keys = fingerprints(counts)
+    if vectors is not None:
+        keys ^= _digests(vectors)
+    if non_answers is None:
+        non_answers = np.zeros(len(keys), bool)
+    keys += non_answers  # "No comment" and "The comments" may have the same counts
     _, first, rows, copies = np.unique(
-        fingerprints(counts), return_index=True, return_inverse=True, return_counts=True
+        keys, return_index=True, return_inverse=True, return_counts=True
     )
-    return Distinct(counts[first], copies, rows)
+    vectors = None if vectors is None else vectors[first]
+    return Distinct(counts[first], vectors, non_answers[first], copies, rows)
+
+
+def core_of(documents: Distinct, times: np.ndarray, k: int) -> Core:
+    """Each document so many `times`, with the words that say which are alike.
+
+    A word of one document does not, so it is left out; unless too few words would remain for k
+    clusters, or its document has no other and no vector.
+    """
+    rows = np.repeat(np.arange(len(times)), times)
+    counts = documents.counts[rows]
+    frequencies = document_frequencies(counts)
+    used = frequencies > (1 if (frequencies > 1).sum() >= k else 0)
+    if documents.vectors is None:
+        used[counts[counts @ used == 0].indices] = True
+    keys = fingerprints(counts[:, frequencies > 0])
+    copy = (np.arange(len(rows)) - np.searchsorted(rows, rows)).astype(np.uint64)
+    if documents.vectors is not None:  # equal counts are not yet equal documents
+        keys = _digests(documents.vectors)[rows] ^ keys
+    keys = np.where(copy > 0, _mix(keys + copy), keys)  # spreads the copies among the others
+    order = np.argsort(keys, kind="stable")
+    vectors = None if documents.vectors is None else documents.vectors[rows[order]]
+    return Core(rows[order], np.flatnonzero(used), counts[order][:, used], vectors)
 
 
 def fingerprints(counts: csr_array) -> np.ndarray:
@@ -25,6 +76,11 @@ def fingerprints(counts: csr_array) -> np.ndarray:
     entries = _mix(_mix(counts.indices.astype(np.uint64)) ^ counts.data.view(np.uint64))
     sums = np.concatenate([np.zeros(1, np.uint64), entries.cumsum()])  # modulo 2⁶⁴
     return np.diff(sums[counts.indptr])
+
+
+def _digests(vectors: np.ndarray) -> np.ndarray:
+    digests = (blake2b(row.tobytes(), digest_size=8).digest() for row in vectors)
+    return np.frombuffer(b"".join(digests), "<u8")
 
 
 def _mix(bits: np.ndarray) -> np.ndarray:

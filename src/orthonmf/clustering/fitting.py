@@ -1,4 +1,4 @@
-"""Partition documents that are distinct, and each have a word, into k clusters."""
+"""Partition documents into k clusters. Each has a word, or a vector."""
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -15,7 +15,10 @@ from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting as weights
 
 from .cosines import own_cosines
+from .distinct import Core
+from .groups import islands
 from .likelihood import Likelihood, likelihoods, reassign, specificity
+from .meaning import fit_by_meaning, sample_size
 
 _SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
 _SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
@@ -55,6 +58,47 @@ class Fitted:
 
 
 def fit_clusters(
+    core: Core,
+    k: int,
+    recipe: Recipe,
+    rng: np.random.Generator,
+    n_jobs: int | None = 1,
+    islet: float = 1,
+) -> Fitted:
+    """Copies of a document share a cluster, and no cluster is empty.
+
+    Up to `islet` documents that share words with each other alone would take a cluster, however
+    little they have to say. Unless the others are too few, they join the largest.
+    """
+    found = islands(core.counts)
+    joined = np.bincount(found)[found] > islet
+    if core.vectors is not None:
+        labels = quick_labels(core.counts, k, recipe, rng, core.vectors)
+        fitted = Fitted(labels, _word_scales(core.counts, labels, k, recipe), None)
+    elif joined.all() or len(np.unique(core.rows[joined])) < k:
+        fitted = _fit_by_words(core.counts, k, recipe, rng, n_jobs)
+    else:
+        some = quick_labels(core.counts[joined], k, recipe, rng)
+        labels = np.full(len(joined), np.bincount(some).argmax())
+        labels[joined] = some
+        fitted = Fitted(labels, _word_scales(core.counts, labels, k, recipe), None)
+    _, first, copy_of = np.unique(core.rows, return_index=True, return_inverse=True)
+    labels = fitted.labels[first]
+    for empty in np.setdiff1d(np.arange(k), labels):
+        labels[np.argmax(labels == np.bincount(labels).argmax())] = empty
+    return replace(fitted, labels=labels[copy_of])
+
+
+def _word_scales(counts: csr_array, labels: np.ndarray, k: int, recipe: Recipe) -> np.ndarray:
+    """The weights of the words, with more on those that set these clusters apart."""
+    base = recipe.word_scales(counts)
+    if not counts.nnz:
+        return base
+    X = weights.even_documents(weights.scale_columns(recipe.damped(counts), base))
+    return base * np.sqrt(specificity(X, labels, k))
+
+
+def _fit_by_words(
     counts: csr_array, k: int, recipe: Recipe, rng: np.random.Generator, n_jobs: int | None = 1
 ) -> Fitted:
     """Fit, stress the words that set the clusters apart, and fit again from a new start."""
@@ -82,12 +126,21 @@ def fit_clusters(
     return Fitted(labels, scales, fit)
 
 
-def quick_labels(counts: csr_array, k: int, recipe: Recipe, rng: np.random.Generator) -> np.ndarray:
-    """The labels alone, of any rows: −1 for those that share no word. For resampling."""
+def quick_labels(
+    counts: csr_array,
+    k: int,
+    recipe: Recipe,
+    rng: np.random.Generator,
+    vectors: np.ndarray | None = None,
+) -> np.ndarray:
+    """The labels alone, of any rows: −1 for those that share no word and have no vector."""
     counts = counts[:, weights.document_frequencies(counts) > 1]
+    if vectors is not None and len(vectors):
+        by_words = quick_labels(counts[: sample_size(k)], k, recipe, rng)
+        return fit_by_meaning(counts, vectors, by_words, min(k, len(vectors)), rng)
     filled, labels = np.diff(counts.indptr) > 0, np.full(counts.shape[0], -1)
     if k := min(k, int(filled.sum()), counts.shape[1]):
-        labels[filled] = fit_clusters(counts[filled], k, recipe, rng).labels
+        labels[filled] = _fit_by_words(counts[filled], k, recipe, rng).labels
     return labels
 
 

@@ -1,7 +1,7 @@
 """What it takes to put new documents into the clusters: plain arrays, which can be saved."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -9,12 +9,13 @@ from scipy.sparse import csr_array
 
 from orthonmf.errors import InputError
 from orthonmf.factorization.spectral import unit_columns
-from orthonmf.factorization.validation import as_matrix
 from orthonmf.metrics import UNASSIGNED
 from orthonmf.text import weighting
 
 from .distinct import fingerprints
+from .inputs import as_new_counts, as_non_answers, as_vectors
 from .likelihood import likelihoods
+from .meaning import Rule, centred
 
 _SCORES_AT_ONCE = 2**22
 
@@ -27,36 +28,54 @@ class Assignment(NamedTuple):
 
 @dataclass(frozen=True)
 class Model:
-    """A document x goes to the cluster with the largest (x ∘ emphasis) · (evidence + offsets)."""
+    """A document x goes to the part with the largest (x ∘ emphasis) · (evidence + offsets).
+
+    A part is a cluster, or one of those that were merged into a cluster. With vectors, the scores
+    are those of `meaning.Rule`.
+    """
 
     emphasis: np.ndarray  # for each word; 0 if it is not known
-    evidence: np.ndarray  # words × k
-    offsets: np.ndarray  # for each cluster
+    evidence: np.ndarray  # words × parts
+    offsets: np.ndarray  # for each part
     word_scales: np.ndarray  # strength is the cosine of x ∘ word_scales with word_weights
     word_weights: np.ndarray  # words × k
     damped: np.ndarray  # one flag: whether counts above 1 are damped first
     set_aside: np.ndarray  # the fingerprints of documents that stay unassigned
+    owners: np.ndarray | None = None  # each part's cluster, if any were merged
+    vector_mean: np.ndarray | None = None
+    vector_evidence: np.ndarray | None = None  # dimensions × parts
+    vector_centres: np.ndarray | None = None  # dimensions × k, for strength
 
-    def assign(self, counts: Any, *, labels: np.ndarray | None = None) -> Assignment:
-        """Label the rows of `counts`, or describe them under the `labels` that they have."""
-        counts = self._checked(counts)
-        if labels is None:
-            known = (counts @ self.emphasis > 0) & ~np.isin(fingerprints(counts), self.set_aside)
-        else:
-            known = labels >= 0
-        counts = weighting.damped(counts) if self.damped else counts
-        evidence = self.emphasis[:, None] * self.evidence
-        directions = unit_columns(self.word_weights)
-        step, parts = _SCORES_AT_ONCE // len(self.offsets) + 1, []
-        for first in range(0, max(counts.shape[0], 1), step):
-            X = counts[first : first + step]
-            rows = np.arange(X.shape[0])
-            scores = likelihoods(X @ evidence, (X @ self.emphasis)[:, None], self.offsets)
-            best = scores.argmax(axis=1) if labels is None else labels[first : first + step]
+    def assign(self, counts: Any, *, vectors: Any = None, non_answers: Any = None) -> Assignment:
+        """Label new documents. The arguments are those of `Clustering.predict`."""
+        counts = as_new_counts(counts, len(self.emphasis))
+        vectors = self._checked(vectors, counts.shape[0])
+        known = counts @ self.emphasis > 0
+        if vectors is not None:
+            known |= vectors.any(axis=1)
+        known &= ~np.isin(fingerprints(counts), self.set_aside)
+        known &= ~as_non_answers(non_answers, len(known))
+        return self.describe(counts, vectors, known)
+
+    def describe(
+        self,
+        counts: csr_array,
+        vectors: np.ndarray | None,
+        known: np.ndarray,
+        labels: np.ndarray | None = None,
+    ) -> Assignment:
+        """Of the `known` rows, under the `labels` that they have or else their likeliest."""
+        step, blocks = _SCORES_AT_ONCE // len(self.offsets) + 1, []
+        for first in range(0, max(len(known), 1), step):
+            block = slice(first, first + step)
+            scores, cosines = self._compare(
+                counts[block], None if vectors is None else vectors[block]
+            )
+            rows, best = np.arange(len(scores)), scores.argmax(axis=1)
+            best = best if labels is None else labels[block]
             scores[rows, best] = -np.inf
-            cosines = weighting.unit_rows(weighting.scale_columns(X, self.word_scales)) @ directions
-            parts.append((best, np.minimum(cosines[rows, best], 1), scores.argmax(axis=1)))
-        best, strength, second = map(np.concatenate, zip(*parts, strict=True))
+            blocks.append((best, np.clip(cosines[rows, best], 0, 1), scores.argmax(axis=1)))
+        best, strength, second = map(np.concatenate, zip(*blocks, strict=True))
         return Assignment(
             np.where(known, best, UNASSIGNED),
             np.where(known, strength, 0),
@@ -64,47 +83,66 @@ class Model:
         )
 
     def arrays(self) -> dict[str, np.ndarray]:
-        return {field.name: getattr(self, field.name) for field in fields(self)}
+        return {name: array for name, array in vars(self).items() if array is not None}
 
     @classmethod
     def from_arrays(cls, arrays: Mapping[str, np.ndarray]) -> Self:
-        words, k = np.size(arrays.get("emphasis", ())), np.size(arrays.get("offsets", ()))
+        def size(name: str) -> int:
+            return np.size(arrays.get(name, ()))
+
+        words, parts, dimensions = size("emphasis"), size("offsets"), size("vector_mean")
+        k = len(np.unique(arrays["owners"])) if "owners" in arrays else parts
         expected = {
             **dict.fromkeys(("emphasis", "word_scales"), ((words,), "f")),
-            **dict.fromkeys(("evidence", "word_weights"), ((words, k), "f")),
-            "offsets": ((max(k, 1),), "f"),
+            "evidence": ((words, parts), "f"),
+            "offsets": ((max(parts, 1),), "f"),
+            "word_weights": ((words, k), "f"),
             "damped": ((), "b"),
-            "set_aside": ((np.size(arrays.get("set_aside", ())),), "u"),
+            "set_aside": ((size("set_aside"),), "u"),
         }
+        if "owners" in arrays:
+            expected["owners"] = (parts,), "i"
+        if any(name.startswith("vector_") for name in arrays):
+            expected["vector_mean"] = (dimensions,), "f"
+            expected["vector_evidence"] = (dimensions, parts), "f"
+            expected["vector_centres"] = (dimensions, k), "f"
         for name, (shape, kind) in expected.items():
             found = np.asarray(arrays.get(name))
-            if (found.shape, found.dtype.kind) != (shape, kind) or not np.isfinite(found).all():
+            sound = (found.shape, found.dtype.kind) == (shape, kind) and np.isfinite(found).all()
+            if not sound or (name == "owners" and not np.isin(found, range(k)).all()):
                 raise InputError(f"the model's {name!r} is missing or damaged")
         return cls(**{name: np.asarray(arrays[name]) for name in expected})
 
-    def _checked(self, counts: Any) -> csr_array:
-        try:
-            counts = as_counts(counts)
-        except InputError:
-            if not _is_blank(counts):  # nothing to fit, but it can be labelled
-                raise
-            counts = csr_array(np.shape(counts), dtype=float)
-        if counts.shape[1] != len(self.emphasis):
+    def _compare(
+        self, counts: csr_array, vectors: np.ndarray | None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Documents × clusters, twice: the scores and the cosines."""
+        X = weighting.damped(counts) if self.damped else counts
+        units = weighting.unit_rows(weighting.scale_columns(X, self.word_scales))
+        cosines = units @ unit_columns(self.word_weights)
+        if vectors is None or self.vector_mean is None or self.vector_evidence is None:
+            evidence = X @ (self.emphasis[:, None] * self.evidence)
+            scores = likelihoods(evidence, (X @ self.emphasis)[:, None], self.offsets)
+        else:
+            of_vectors = self.vector_mean, self.vector_evidence, self.offsets
+            scores = Rule(self.emphasis, self.evidence, *of_vectors).scores(counts, vectors)
+            cosines = (cosines + centred(vectors, self.vector_mean) @ self.vector_centres) / 2
+        if self.owners is not None:
+            each = [scores[:, self.owners == r].max(axis=1) for r in range(cosines.shape[1])]
+            scores = np.column_stack(each)
+        return scores, cosines
+
+    def _checked(self, vectors: Any, documents: int) -> np.ndarray | None:
+        if self.vector_mean is None:
+            if vectors is not None:
+                raise InputError("the clusters were made without vectors, so they cannot use any")
+            return None
+        if vectors is None:
+            raise InputError("the clusters were made with vectors; give the new documents' too")
+        vectors = as_vectors(vectors, documents)
+        if vectors.shape[1] != len(self.vector_mean):
             raise InputError(
-                f"counts has {counts.shape[1]:,} columns, but the clusters were made from "
-                f"{len(self.emphasis):,} words; count the new documents with the same vocabulary"
+                f"vectors has {vectors.shape[1]:,} columns, but the clusters were made with "
+                f"{len(self.vector_mean):,}; use the same sentence model"
             )
-        return counts
-
-
-def as_counts(counts: Any) -> csr_array:
-    """Documents × words, in float64, with sorted indices and no stored zeros."""
-    return csr_array(as_matrix(counts, "counts"))
-
-
-def _is_blank(counts: Any) -> bool:
-    try:
-        matrix = csr_array(counts, dtype=float)
-    except (TypeError, ValueError):
-        return False
-    return matrix.ndim == 2 and not matrix.data.any()
+        return vectors

@@ -2,28 +2,25 @@
 
 import warnings
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from orthonmf.errors import InputError
 from orthonmf.factorization.algorithms import ALGORITHMS
 from orthonmf.factorization.kernels.threads import threads
-from orthonmf.factorization.solver import generator
+from orthonmf.factorization.solver import Factorization, generator
 from orthonmf.factorization.validation import check_choice, check_integer
 from orthonmf.metrics import UNASSIGNED
 from orthonmf.text.weighting import WEIGHTINGS, document_frequencies
 
 from .choice import choose_k
-from .description import describe
-from .distinct import Distinct, distinct, fingerprints
+from .description import Partition, describe, largest_first
+from .distinct import Distinct, core_of, distinct
 from .fitting import Recipe, fit_clusters
-from .model import as_counts
+from .inputs import as_counts, as_non_answers, as_vectors
 from .result import Clustering
-from .screening import KEPT, screen
-from .stability import stability
+from .screening import Screening
 
 __all__ = ["UNASSIGNED", "Clustering", "cluster"]
 
@@ -32,46 +29,103 @@ def cluster(
     counts: Any,
     k: int | range | None = None,
     *,
+    vectors: Any = None,
+    non_answers: Any = None,
+    keep_all: bool = False,
     algorithm: str | None = None,
     weighting: str = "tfidf",
     refinements: int = 3,
     random_state: Any = 0,
     n_jobs: int | None = 1,
 ) -> Clustering:
-    """Cluster the rows of `counts`, a documents × words matrix of raw counts, sparse or dense.
+    """Cluster documents, and their words with them.
 
-    k             the number of clusters, a `range` to choose it from, or None to choose freely
-    algorithm     None fits KL-U and then gives each document to its likeliest cluster;
-                  a name fits that algorithm of `factorize` to the weighted counts
-    weighting     "tfidf", "sublinear" or "counts"
-    refinements   fits after the first, each with more weight on the words that set clusters apart
+    Equal documents share a cluster, and the order of the rows does not matter. Documents that
+    would take a cluster without being a subject are set aside. A k that was chosen gives the same
+    clusters as that k given.
 
-    Equal documents count once and share a cluster, and the order of the rows does not matter.
-    Documents that would take a cluster without being a subject are set aside.
+    Parameters
+    ----------
+    counts : array or sparse matrix, documents × words
+        Raw counts.
+    k : int, range or None, default None
+        The number of clusters, a range to choose it from, or None to choose freely.
+    vectors : array, documents × dimensions, optional
+        Sentence vectors from any model, to cluster by meaning as well as by words. Only their
+        directions count. A row of zeros stands for a document without a vector.
+    non_answers : array of bool, optional
+        The documents to set aside as saying nothing. Counts cannot tell "No comment" from "Too
+        expensive"; `orthonmf.text.non_answers.find_non_answers` can, from the texts.
+    keep_all : bool, default False
+        Set nothing aside but documents that have no word and no vector.
+    algorithm : str, optional
+        An algorithm of `factorize`, to fit to the weighted counts. The default fits KL-U, and then
+        gives each document to its likeliest cluster.
+    weighting : {"tfidf", "sublinear", "counts"}, default "tfidf"
+    refinements : int, default 3
+        Fits after the first, each with more weight on the words that set the clusters apart.
+    random_state : int, Generator or None, default 0
+    n_jobs : int or None, default 1
+        How many threads to use; -1 is one for each core. The result does not depend on it.
+
+    Returns
+    -------
+    Clustering
+
+    Raises
+    ------
+    InputError
+        If an argument is malformed, or there are too few documents or words for k clusters.
+
+    Examples
+    --------
+    >>> from orthonmf import cluster
+    >>> counts = [[2, 1, 0, 0], [1, 2, 0, 0], [1, 1, 0, 0], [0, 0, 2, 1], [0, 0, 1, 2], [0] * 4]
+    >>> found = cluster(counts, 2)
+    >>> found.document_labels.tolist(), found.word_labels.tolist()
+    ([0, 0, 0, 1, 1, -1], [0, 0, 1, 1])
+
+    With vectors, a document needs no word in common with its cluster.
+
+    >>> vectors = [[9, 1], [8, 1], [9, 2], [1, 9], [2, 9], [9, 0]]
+    >>> cluster(counts, 2, vectors=vectors).document_labels.tolist()
+    [0, 0, 0, 1, 1, 0]
     """
     if algorithm is not None:
         check_choice("algorithm", algorithm, ALGORITHMS)
     check_choice("weighting", weighting, WEIGHTINGS)
     check_integer("refinements", refinements, 0)
     ks, recipe = _candidates(k), Recipe(algorithm, weighting, refinements)
-    documents = distinct(as_counts(counts))
-    least, given = ks[0] if ks else 1, not (k is None or isinstance(k, range))
-    _check_enough(documents, least)
-    screening, choosing, fitting, resampling = generator(random_state).integers(2**63, size=4)
+    counts = as_counts(counts)
+    documents = distinct(
+        counts,
+        None if vectors is None else as_vectors(vectors, counts.shape[0]),
+        as_non_answers(non_answers, counts.shape[0]) & (not keep_all),
+    )
+    count, choice = ks[0] if ks else 1, None
+    _check_enough(documents, count)
+    seeds = generator(random_state).integers(2**63, size=4).tolist()
+    screening_seed, choosing_seed, fitting_seed, resampling_seed = seeds
 
     with threads(n_jobs):
-        reasons = screen(documents.counts, documents.copies, ks, generator(screening))
-        rows, words, core = _core(documents.counts, reasons == KEPT, least)
-        choice = None if given else choose_k(core, ks, recipe, int(choosing), n_jobs)
-        count = choice.k if choice else least
-        fitted = fit_clusters(core, count, recipe, generator(fitting), n_jobs)
-        found = describe(documents, reasons, rows, words, fitted, count, recipe)
+        screening = Screening(documents, keep_all, screening_seed)
+        if k is None or isinstance(k, range):
+            core = core_of(documents, screening.before_choosing(count), count)
+            worded = core.counts[np.diff(core.counts.indptr) > 0]
+            choice = choose_k(worded, ks, recipe, choosing_seed, n_jobs)
+            count = choice.k
+        # From here on, nothing depends on whether k was given.
+        reasons, times = screening.for_k(count)
+        core = core_of(documents, times, count)
+        fitted = fit_clusters(core, count, recipe, generator(fitting_seed), n_jobs)
+        order = largest_first(documents, core, fitted.labels)
+        numbers = np.argsort(order)[fitted.labels] + 1
+        settings = fitted.word_scales, recipe, resampling_seed, n_jobs
+        partition = Partition(documents, reasons, core, numbers, numbers, *settings)
+        found = describe(partition, fitted.fit and _reordered(fitted.fit, order))
     if choice and choice.verdict == "none":
         warnings.warn(choice.sentence, stacklevel=2)
-    labels = np.empty(len(reasons), int)
-    labels[documents.rows] = found.document_labels
-    refit = partial(stability, core, labels[rows], count, recipe, int(resampling), n_jobs)
-    return replace(found, choice=choice, _refit=refit)
+    return replace(found, choice=choice)
 
 
 def _candidates(k: Any) -> range:
@@ -88,25 +142,18 @@ def _candidates(k: Any) -> range:
 
 
 def _check_enough(documents: Distinct, k: int) -> None:
-    filled = np.diff(documents.counts.indptr) > 0
-    words = np.count_nonzero(document_frequencies(documents.counts))
-    if min(filled.sum(), words) < k:
+    filled = documents.filled & ~documents.non_answers
+    words = np.count_nonzero(document_frequencies(documents.counts[filled]))
+    if filled.sum() < k or words < (k if documents.vectors is None else 1):
+        declined = documents.copies[documents.non_answers].sum()
+        besides = f"; non-answers besides: {declined}" if declined else ""
         raise InputError(
             f"cannot make {k} clusters from so little (non-empty documents: "
-            f"{documents.copies[filled].sum()}, distinct documents: {filled.sum()}, words: {words})"
+            f"{documents.copies[filled].sum()}, distinct documents: {filled.sum()}, "
+            f"words: {words}{besides})"
         )
 
 
-def _core(counts: csr_array, kept: np.ndarray, k: int) -> tuple[np.ndarray, np.ndarray, csr_array]:
-    """The rows and words to fit, and their counts, as if nothing else had been in the input.
-
-    A word of one document says nothing of which are alike, so it is left out; unless too few words
-    would remain, or its document has no other.
-    """
-    rows = np.flatnonzero(kept)
-    counts = counts[rows]
-    frequencies = document_frequencies(counts)
-    used = frequencies > (1 if (frequencies > 1).sum() >= k else 0)
-    used[counts[counts @ used == 0].indices] = True
-    order = np.argsort(fingerprints(counts[:, frequencies > 0]), kind="stable")
-    return rows[order], np.flatnonzero(used), counts[order][:, used]
+def _reordered(fit: Factorization, order: np.ndarray) -> Factorization:
+    S = None if fit.S is None else fit.S[np.ix_(order, order)]
+    return replace(fit, B=fit.B[:, order], S=S, C=fit.C[order])

@@ -1,4 +1,4 @@
-"""Set aside the documents that must not take a cluster."""
+"""Which documents are fitted, and how many times each. The others are set aside."""
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -6,136 +6,123 @@ from scipy.sparse import csr_array
 from orthonmf.text import weighting
 
 from .cosines import mean_cosines
+from .distinct import Distinct, core_of
 from .fitting import Recipe, quick_labels
-from .groups import Groups, islands
+from .groups import outsiders
 from .structure import has_clusters
 
-KEPT, EMPTY, LONE, REPEATED, APART = range(5)
+KEPT, EMPTY, LONE, REPEATED, APART, NON_ANSWER = range(6)
 REASONS = {
     EMPTY: "no words to go by",
+    NON_ANSWER: "a non-answer",
     LONE: "no word in common with a different document",
     REPEATED: "repeated, and unlike any cluster",
     APART: "alike, but with little in common with the rest",
 }
 
-_ROUNDS = 4
-_SPARE = 5  # more groups than clusters, so that junk has room to show itself
-_LIKELY_K = 15  # where k is not given
-_ISLET = 4  # documents
-_SAMPLE = 30_000
-_ALIKE = 0.55  # of the cosine within two clusters: with more between them, they are one subject
+_SEVERAL = 3  # documents, or words
+_ANSWER = 8  # words; people do not agree on more by chance
+_POPULAR, _SUBJECT = 0.2, 0.5  # of an average cluster
+_LIKELY_K = 10  # while k is being chosen
+_TEMPLATE = 0.7  # the mean cosine between copies of one text with small changes
+_CLOSED = 0.25  # of the usual share of a document's words that no other document has
+_ALIKE = 0.55  # of the cosine within two clusters: with more between them, they may be one subject
 
 
-def screen(
-    counts: csr_array, copies: np.ndarray, ks: range, rng: np.random.Generator
-) -> np.ndarray:
-    """For each distinct document, `KEPT` or the key of its reason. Enough are kept for `ks`."""
-    screening = _Screening(counts, copies, ks)
-    if screening.set_aside(np.zeros(0, int), LONE):  # or else each must stand for itself
-        screening.note_repeated_answers()
-        screening.remove_islets()
-        for _ in range(_ROUNDS):
-            if not screening.remove_groups(rng):
-                break
-        screening.restore_subjects(rng)
-    return screening.reasons
+class Screening:
+    """Finds what is unlike the rest. Whether that is a subject depends on k, and on nothing else.
 
+    Its methods say how many times each distinct document counts: 0 if it is set aside, as often as
+    it was given if it is a popular answer, and otherwise once.
+    """
 
-class _Screening:
-    def __init__(self, counts: csr_array, copies: np.ndarray, ks: range) -> None:
-        self.counts, self.copies = counts, copies
-        self.least, self.k = ks[0] if ks else 1, ks[0] if len(ks) == 1 else None
-        self.reasons = np.where(np.diff(counts.indptr) > 0, KEPT, EMPTY)
-        self.usual_copies = np.median(copies[self.kept])
-        self.candidates: list[np.ndarray] = []  # set aside, but perhaps subjects
-        self.filler = np.zeros(len(copies), bool)
+    def __init__(self, documents: Distinct, keep_all: bool, seed: int) -> None:
+        self.documents, self.keep_all, self.seed = documents, keep_all, seed
+        counts, copies = documents.counts, documents.copies
+        self.reasons = np.select([documents.non_answers, ~documents.filled], [NON_ANSWER, EMPTY])
+        lengths = np.diff(counts.indptr)
+        self.answers = (self.reasons == KEPT) & (lengths <= _ANSWER) & (copies >= _SEVERAL)
+        self.voices = np.where(self.answers, copies, self.reasons == KEPT)
+        self.groups: list[np.ndarray] = []
+        self.mechanical, self.notices = np.zeros((2, len(copies)), bool)
+        if not keep_all:
+            rows = np.flatnonzero((self.reasons == KEPT) & (lengths > 0))
+            found = outsiders(counts[rows], np.random.default_rng(seed))
+            self.groups = [rows[group] for group in found.groups]
+            self.mechanical[rows] = _mechanical(counts[rows], found.groups)
+            often = copies[rows] >= _SEVERAL * np.median(copies[rows])
+            self.notices[rows] = found.strays & often & ~self.answers[rows]
 
-    @property
-    def kept(self) -> np.ndarray:
-        return np.flatnonzero(self.reasons == KEPT)
+    def before_choosing(self, least: int) -> np.ndarray:
+        """How many times each counts while k is chosen, from `least` upwards."""
+        return self._screened(*self._subjects(max(least, _LIKELY_K)), least)[1]
 
-    def set_aside(self, rows: np.ndarray, reason: int) -> bool:
-        """Those rows, and any that then share no word; unless too few would be left."""
-        kept = self.reasons == KEPT
-        kept[rows] = False
-        shared = weighting.document_frequencies(self.counts[kept]) > 1
-        lone = kept & (self.counts @ shared == 0)
-        if enough := min((kept & ~lone).sum(), shared.sum()) >= self.least:
-            self.reasons[rows], self.reasons[lone] = reason, LONE
-        return bool(enough)
+    def for_k(self, k: int) -> tuple[np.ndarray, np.ndarray]:
+        """For each: `KEPT` or the key of its reason, and how many times it counts."""
+        popular, apart = self._subjects(k)
+        _, times = self._screened(popular, apart, k)
+        waiting = [
+            group
+            for group in self.groups
+            if not times[group].any() and self.voices[group].sum() >= _SEVERAL
+        ]
+        if waiting and self.documents.vectors is None:
+            waiting.sort(key=lambda group: -self.voices[group].sum())
+            for group in waiting[: self._spare_clusters(times, k)]:
+                popular[group], apart[group] = self.answers[group], False
+        return self._screened(popular, apart, k)
 
-    def note_repeated_answers(self) -> None:
-        """Where most answers are repeats, one that is like no other may well be a subject."""
-        if self.usual_copies > 1:
-            often = (self.reasons == LONE) & (self.copies > self.usual_copies / 2)
-            self.candidates += list(np.flatnonzero(often)[:, None])
+    def _subjects(self, k: int) -> tuple[np.ndarray, np.ndarray]:
+        """For each: it is a popular answer; and it is in a group apart that is no subject."""
+        average = self.voices.sum() / k
+        popular, apart = self.answers & (self.voices >= _POPULAR * average), self.mechanical.copy()
+        for group in self.groups:
+            if popular[group].any() or self.voices[group].sum() >= _SUBJECT * average:
+                popular[group] = self.answers[group]
+            elif len(group) > 1 and self.documents.vectors is None:
+                apart[group] = True
+        return popular, apart & ~popular
 
-    def remove_islets(self) -> None:
-        """A few documents that share words with each other alone, where most are among many."""
-        rows = self.kept
-        found = islands(self.counts[rows])
-        sizes = np.bincount(found)[found]
-        few = sizes <= min(_ISLET, np.median(sizes) / 4)
-        if few.any() and self.set_aside(rows[few], APART):
-            self.candidates += self._islands(rows[few & (sizes > 2)])
+    def _screened(
+        self, popular: np.ndarray, apart: np.ndarray, k: int
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Nothing is set aside as unlike the rest if too little would be left for k clusters."""
+        counts, by_words = self.documents.counts, self.documents.vectors is None
+        everything = np.where(popular, self.voices, self.reasons == KEPT)
+        reasons = np.select([apart, self.notices], [APART, REPEATED], self.reasons)
+        shared = (everything * (reasons == KEPT)) @ (counts > 0) > 1
+        if by_words and not self.keep_all:
+            reasons[(reasons == KEPT) & (counts @ shared == 0)] = LONE
+        if min((reasons == KEPT).sum(), shared.sum()) < k:
+            reasons = self.reasons
+        return reasons, everything * (reasons == KEPT)
 
-    def remove_groups(self, rng: np.random.Generator) -> bool:
-        """Groups apart from the rest, and repeats that fit nowhere. Return if there was a group."""
-        rows, k = self.kept, self.k or _LIKELY_K
-        if (count := min(k + _SPARE, len(rows) // 4)) < 3:
-            return False
-        groups = Groups(self.counts[rows], count, rng)
-        subjects, closed = groups.like_subjects(), groups.closed()
-        apart = groups.apart(subjects, closed)[groups.labels]
-        repeated = self.copies[rows] > 2 * self.usual_copies
-        if not (suspects := apart | repeated).any() or suspects.all():
-            return False
-        unlike, belongs = groups.unlike(suspects)
-        apart &= unlike & belongs
-        junk = apart & ~subjects[groups.labels]
-        found = junk.any() and self.set_aside(rows[junk], APART)
-        self.filler[rows] |= apart & closed[groups.labels]
-        # What reads like a subject is one, unless it is filler or under half a cluster's worth.
-        for members in self._islands(rows[apart & ~junk]):
-            doubtful = len(members) <= len(rows) / k / 2 or self._is_filler(members)
-            if len(members) > 2 and doubtful and self.set_aside(members, APART):
-                found = True
-                self.candidates.append(members)
-        self.set_aside(rows[unlike & repeated], REPEATED)
-        return bool(found)
-
-    def restore_subjects(self, rng: np.random.Generator) -> None:
-        """If the others have fewer than k subjects, the largest candidates are the missing ones."""
-        if not (self.k and self.candidates):
-            return
-        counts = self.counts[self.kept[:_SAMPLE]]
-        labels = quick_labels(counts, self.k, Recipe(refinements=1), rng)
+    def _spare_clusters(self, times: np.ndarray, k: int) -> int:
+        """How many of k clusters of the kept documents are no more than a part of another."""
+        counts, rng = core_of(self.documents, times, k).counts, np.random.default_rng(self.seed)
+        labels = quick_labels(counts, k, Recipe(refinements=1), rng)
         X = weighting.unit_rows(weighting.tfidf(counts))[labels >= 0]
-        cosines = mean_cosines(X, labels[labels >= 0], self.k)
+        cosines = mean_cosines(X, labels[labels >= 0], k)
         within = cosines.diagonal()
         alike = np.triu(cosines > _ALIKE * np.minimum.outer(within, within) + 1e-9, 1)
         # Real subjects can be much alike too, but their split is more than chance.
-        spare = sum(
+        return sum(
             not has_clusters(counts[np.isin(labels, (alike[:, r].argmax(), r))], 2, rng)
             for r in np.flatnonzero(alike.any(axis=0))
         )
-        self.candidates.sort(key=lambda members: -self.copies[members].sum())
-        sizes = sorted(np.bincount(labels[labels >= 0]))
-        for members in self.candidates[: self.k]:
-            # Nor is it a mere handful if it is about as large as a cluster that it would replace.
-            rivals = len(members) > 2 and sizes and len(members) >= 0.75 * sizes[0]
-            earned = spare > 0 or (rivals and not self._is_filler(members))
-            if earned and (self.reasons[members] != KEPT).all():
-                spare, sizes = spare - 1, sizes[1:]
-                # With its kin, which may have been set aside in another group.
-                theirs = weighting.document_frequencies(self.counts[members]) > 0
-                self.reasons[self.counts @ theirs > self.counts.sum(axis=1) / 3] = KEPT
 
-    def _is_filler(self, rows: np.ndarray) -> bool:
-        return bool(self.filler[rows].mean() > 0.5)
 
-    def _islands(self, rows: np.ndarray) -> list[np.ndarray]:
-        """Those rows, parted wherever no shared word joins them."""
-        found = islands(self.counts[rows])
-        order = np.argsort(found, kind="stable")
-        return np.split(rows[order], np.flatnonzero(np.diff(found[order])) + 1) if len(rows) else []
+def _mechanical(counts: csr_array, groups: list[np.ndarray]) -> np.ndarray:
+    """For each document: its group is one text with small changes, or filler such as lorem ipsum.
+
+    Filler draws on a fixed stock of words, where each writer has some that no other uses.
+    """
+    lengths, units = np.diff(counts.indptr), weighting.unit_rows(counts)
+    own_words = (counts > 0) @ (weighting.document_frequencies(counts) == 1).astype(int) / lengths
+    found = np.zeros(len(lengths), bool)
+    for group in groups:
+        if len(group) >= _SEVERAL and lengths[group].mean() > _SEVERAL:
+            tight = mean_cosines(units[group], np.zeros(len(group), int), 1).item()
+            closed = own_words[group].mean() < _CLOSED * own_words.mean()
+            found[group] = tight > _TEMPLATE or closed
+    return found
