@@ -10,7 +10,7 @@ from scipy import sparse
 
 from orthonmf import factorize
 from orthonmf.factorization.algorithms import ALGORITHMS
-from orthonmf.factorization.kernels.sparse import SparseMatrix
+from orthonmf.factorization.kernels.matrices import products
 from orthonmf.factorization.models import MODELS
 from orthonmf.factorization.starts import STARTS
 
@@ -68,9 +68,11 @@ def test_arguments_are_not_modified(name):
 @pytest.mark.parametrize("name", [name for name in naive.ALL if name != "KL-U"])
 def test_an_iteration_takes_two_sparse_products(name, monkeypatch):
     calls = []
-    for method in ("times", "transposed_times"):
-        real = getattr(SparseMatrix, method)
-        monkeypatch.setattr(SparseMatrix, method, lambda *a, f=real: calls.append(f) or f(*a))
+
+    def counted(A):
+        return [lambda X, f=f: calls.append(f) or f(X) for f in products(A)]
+
+    monkeypatch.setattr("orthonmf.factorization.objective.products", counted)
     A, start = naive.problem()
     factorize(
         A, 3, name, alpha=1000, beta=1000, init=start, plateau=1e-300, plateau_over="S", max_iter=10

@@ -13,12 +13,10 @@ import numpy as np
 
 from orthonmf.errors import InputError
 
-from .kernels.layout import empty
+from .kernels.layout import empty_like
 from .kernels.matrices import column_squares
 from .objective import Factor, Point, squared_norm
 from .rules import Safeguards
-
-_LOYALTY = 1 + 1e-12  # a tie, up to rounding, leaves a document where it is
 
 
 def iterations(point: Point, _: Safeguards) -> Iterator[int]:
@@ -30,7 +28,7 @@ def iterations(point: Point, _: Safeguards) -> Iterator[int]:
         )
     # Make the start feasible: keep the largest entry in each column of C.
     Ct = point.factors["C"].X
-    _move_to(point, Ct.argmax(axis=1), Ct.max(axis=1) * filled)
+    _move_to(point, Ct.argmax(axis=1), np.where(filled, Ct.max(axis=1), np.float64(0)))
     while True:
         yield 0
         _move_to(point, *_assign(point))
@@ -54,14 +52,15 @@ def _assign(point: Point) -> tuple[np.ndarray, np.ndarray]:
     k = point.rank
     projections = point.product("B")[:, :k] / np.sqrt(point.factors["B"].gram.diagonal()[:k])
     current = point.factors["C"].X[:, :k] > 0
-    labels = np.where(current, projections * _LOYALTY, projections).argmax(axis=1)
+    loyalty = 1 + float(np.finfo(point.dtype).eps) ** 0.75  # a tie leaves a document where it is
+    labels = np.where(current, projections * loyalty, projections).argmax(axis=1)
     return labels, projections[np.arange(len(labels)), labels]
 
 
 def _move_to(point: Point, labels: np.ndarray, weights: np.ndarray) -> None:
     _fill_empty_clusters(point, labels, weights)
     norms = np.sqrt(np.bincount(labels, weights**2))
-    Ct = empty(*point.factors["C"].X.shape)
+    Ct = empty_like(point.factors["C"].X)
     Ct.fill(0)
     Ct[np.arange(len(Ct)), labels] = weights / norms[labels]
     point.move("C", Factor(Ct))

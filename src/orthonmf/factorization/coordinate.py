@@ -6,13 +6,11 @@ most dense data, the steps creep along a flat valley, and momentum takes over.
 """
 
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import numpy as np
 
-from .kernels.core import descend_core
-from .kernels.dense import entrywise, flushed
-from .kernels.rows import BLOCK, descend_rows
+from .kernels.dense import entrywise
+from .kernels.rows import BLOCK, descend_core, descend_rows
 from .objective import Block, Factor, Point
 from .rules import Safeguards
 
@@ -45,8 +43,8 @@ def _iterate(point: Point, update: Callable[[str], np.ndarray], *, balance: bool
         point.move(name, Factor(update(name)))
         if "S" in point.factors:  # after each, as it takes no product with A
             core = point.block("S")
-            assert core.L is not None
-            point.move("S", Factor(descend_core(core.X, core.P, core.L, core.Q, _CORE_SWEEPS)))
+            descend_core(S := core.X.copy(), core.P, core.L, core.Q, _CORE_SWEEPS)
+            point.move("S", Factor(S))
 
 
 def _accelerate(point: Point) -> Iterator[int]:
@@ -75,8 +73,8 @@ def _accelerate(point: Point) -> Iterator[int]:
 
 
 @entrywise
-def _ahead(x: Any, before: Any, momentum: Any) -> Any:
-    return flushed(x + momentum * (x - before))
+def _ahead(x: float, before: float, momentum: float) -> float:
+    return x + momentum * (x - before)
 
 
 def _find_topics(point: Point) -> Iterator[int]:
@@ -137,9 +135,9 @@ def _positive(scales: np.ndarray) -> np.ndarray:
 
 def _rescale(point: Point, name: str, scales: np.ndarray) -> None:
     """Scale the columns of B or Cᵀ, and the next factor so that BSC stays."""
-    point.rescale(name, scales)
+    point.move(name, point.factors[name].scaled(scales))
     if "S" in point.factors:
         S = point.factors["S"].X
         point.move("S", Factor(S / (scales[:, None] if name == "B" else scales)))
     else:
-        point.rescale("B", 1 / scales)
+        point.move("B", point.factors["B"].scaled(1 / scales))

@@ -16,7 +16,7 @@ from scipy.sparse import csc_array
 from orthonmf.errors import InputError
 
 from .kernels.layout import padded
-from .kernels.moves import sweep, xlogx
+from .kernels.moves import sweep
 from .objective import Factor, Point
 from .rules import Safeguards
 
@@ -33,17 +33,17 @@ class Partition:
 
     def move(self, order: np.ndarray) -> int:
         """Give these documents their best clusters, one after another. Return how many moved."""
-        _, gains = sweep(_columns(self.A), self.labels, self.totals, order, move=True)
+        _, gains = _sweep(self.A, self.labels, self.totals, order, move=True)
         return int(np.count_nonzero(gains))
 
     def gains(self) -> np.ndarray:
         """How far each document's best move would lower the divergence."""
-        return sweep(_columns(self.A), self.labels, self.totals, self.filled, move=False)[1]
+        return _sweep(self.A, self.labels, self.totals, self.filled, move=False)[1]
 
     @property
     def divergence(self) -> float:
-        documents = xlogx(self.A.data).sum() - xlogx(self.masses).sum()
-        clusters = xlogx(self.totals).sum() - xlogx(self.totals.sum(axis=0)).sum()
+        documents = _xlogx(self.A.data).sum() - _xlogx(self.masses).sum()
+        clusters = _xlogx(self.totals).sum() - _xlogx(self.totals.sum(axis=0)).sum()
         return max(float(documents - clusters), 0.0)
 
     def factors(self) -> tuple[np.ndarray, np.ndarray]:
@@ -77,7 +77,7 @@ def iterations(point: Point, _: Safeguards) -> Iterator[int]:
     partition = _partition(point)  # makes the start feasible: C keeps each column's largest entry
     while True:
         for name, X in zip("BC", partition.factors(), strict=True):
-            point.move(name, Factor(padded(X)))
+            point.move(name, Factor(padded(X, point.dtype)))
         yield 0
         partition.move(partition.filled)
 
@@ -99,7 +99,7 @@ def project(A: csc_array, B: np.ndarray, totals: np.ndarray) -> np.ndarray:
     """Rows of Cᵀ for new documents: each joins the cluster whose divergence it raises least."""
     documents = np.arange(A.shape[1])
     outside = np.full(len(documents), -1)
-    labels, _ = sweep(_columns(A), outside, np.ascontiguousarray(totals), documents, move=False)
+    labels, _ = _sweep(A, outside, np.array(totals, float, order="C"), documents, move=False)
     return (labels[:, None] == np.arange(B.shape[1])) * A.sum(axis=0)[:, None] / B.sum(axis=0)
 
 
@@ -107,6 +107,17 @@ def _partition(point: Point) -> Partition:
     return Partition(point.matrix, point.factors["C"].X.argmax(axis=1), point.rank)
 
 
-def _columns(A: csc_array) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """In one set of types, for one compiled kernel."""
-    return A.indptr.astype(np.int64), A.indices.astype(np.int32, copy=False), A.data
+def _sweep(
+    A: csc_array, labels: np.ndarray, totals: np.ndarray, order: np.ndarray, *, move: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    # In one set of types, for one compiled kernel.
+    rows, values = np.ascontiguousarray(A.indices, np.int32), np.ascontiguousarray(A.data, float)
+    rows, values = rows.view(), values.view()
+    rows.flags.writeable = values.flags.writeable = False
+    sizes = np.bincount(labels[labels >= 0], minlength=totals.shape[1])
+    state = labels, sizes, totals, _xlogx(totals), totals.sum(axis=0)
+    return sweep((A.indptr.astype(np.int64), rows, values), order, state, move)
+
+
+def _xlogx(t: np.ndarray) -> np.ndarray:
+    return t * np.log(np.maximum(t, 1e-300))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .kernels.compiling import plain
+from .kernels.compiling import kernel
 from .kernels.threads import by_chunks, serial_blas
 
 _RESTARTS = 10
@@ -40,9 +40,9 @@ def _refine(
     """Lloyd's rounds: the sum of the points' cosines with their centres, those, and labels."""
     labels = np.full(len(points), -1)
 
-    def chunk(first: int, last: int) -> np.ndarray:
-        some, sums = points[first:last], np.zeros(centres.shape)
-        _join_nearest(some, centres @ some.T, labels[first:last], sums)
+    def chunk(rows: slice) -> np.ndarray:
+        some, sums = points[rows], np.zeros(centres.shape)
+        _join_nearest(some, centres @ some.T, labels[rows], sums)
         return sums
 
     for _ in range(rounds):
@@ -54,7 +54,7 @@ def _refine(
     return float(np.linalg.norm(sums, axis=1).sum()), centres, labels
 
 
-@plain
+@kernel
 def _join_nearest(
     points: np.ndarray, cosines: np.ndarray, labels: np.ndarray, sums: np.ndarray
 ) -> None:

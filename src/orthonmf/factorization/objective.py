@@ -5,7 +5,8 @@
 The paper prints α/2 and β/2, but its gradients and updates are those of this J. Ding's algorithms
 have ½ tr(Λ_C(CCᵀ − I)) and ½ tr(Λ_B(BᵀB − I)) in place of the penalties. With two factors S = I.
 
-C is held as its transpose, so that it is tall like B and one update serves both.
+C is held as its transpose, so that it is tall like B and one update serves both. The tall matrices
+have the type of A. Every k × k matrix, S among them, and every sum is in float64.
 """
 
 from __future__ import annotations
@@ -18,9 +19,10 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 from scipy.sparse import csc_array
 
-from .kernels.dense import Operand, cross, inner, scaled, summed, times
-from .kernels.layout import padded
-from .kernels.matrices import Matrix, entries, multiplier
+from .kernels.compiling import helper
+from .kernels.dense import cross, summed, times
+from .kernels.layout import empty_like, padded
+from .kernels.matrices import Matrix, entries, products
 
 T = TypeVar("T")
 
@@ -49,29 +51,41 @@ _FREE = Orthogonality()
 
 def squared_norm(values: np.ndarray) -> float:
     """Not by BLAS, whose sum depends on its number of threads."""
-    return float(np.einsum("i,i", values.ravel(), values.ravel()))
+    return float(np.einsum("i,i", values.ravel(), values.ravel(), dtype=np.float64))
 
 
 class Factor:
-    """B, S or Cᵀ. Its entries never change, so its Gram matrix is computed once."""
+    """B, S or Cᵀ. Its entries never change, so its Gram matrix is computed once.
 
-    def __init__(self, X: np.ndarray) -> None:
-        self.X = X
+    That is summed in float64, unless the factor is `rough`: from a rule that compares no values.
+    """
+
+    def __init__(self, X: np.ndarray, *, rough: bool = False) -> None:
+        self.X, self._sums = X, X.dtype if rough else np.float64
 
     @_cached
     def gram(self) -> np.ndarray:
-        return cross(self.X, self.X)
+        return cross(self.X, self.X, self._sums).astype(np.float64, copy=False)
+
+    def scaled(self, scales: np.ndarray) -> Factor:
+        """With each column multiplied by its scale."""
+        return Factor(np.multiply(self.X, scales, out=empty_like(self.X)))
 
 
-def gradient(x: Any, p: Any, xh: Any, w: Any) -> Any:
+@helper
+def gradient(x: float, p: float, xh: float, w: float) -> float:
     """∇J, entry by entry, from `Block.operands`."""
     return xh - p - w * x
 
 
 @summed
-def _kkt_violation(x: Any, p: Any, xh: Any, w: Any) -> Any:
-    violation = np.minimum(x, gradient(x, p, xh, w))
-    return violation * violation
+def _kkt_violation(x: float, p: float, xh: float, w: float) -> float:
+    return min(x, gradient(x, p, xh, w)) ** 2
+
+
+@summed
+def _inner(x: float, p: float) -> float:
+    return x * p
 
 
 @dataclass
@@ -104,10 +118,8 @@ class Block:
     def w(self) -> float:
         return self.orthogonality.weight
 
-    def at(self, X: np.ndarray) -> Block:
-        return Block(
-            Factor(X), self.P, self.Q, self.L, self.orthogonality, self.identity, self.rank
-        )
+    def at(self, factor: Factor) -> Block:
+        return Block(factor, self.P, self.Q, self.L, self.orthogonality, self.identity, self.rank)
 
     @_cached
     def H(self) -> np.ndarray:
@@ -116,19 +128,19 @@ class Block:
         return self.Q + self.w * self.factor.gram if self.w else self.Q
 
     @_cached
-    def LXH(self) -> Operand:
+    def LXH(self) -> np.ndarray:
         """The positive part of the gradient: the denominator of the paper's updates."""
-        return self.X if self.L is None else self.L @ self.X, self.H[: self.rank]
+        return times(self.X, self.H[: self.rank]) if self.L is None else self.L @ self.X @ self.H
 
     @property
-    def operands(self) -> tuple[Operand, ...]:
+    def operands(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
         return self.X, self.P, self.LXH, self.w
 
     @_cached
     def misfit(self) -> float:
         """½‖A − BSC‖² − ½‖A‖²"""
         gram = self.factor.gram if self.L is None else self.X.T @ self.L @ self.X
-        return 0.5 * float(np.vdot(gram, self.Q)) - inner(self.X, self.P)
+        return 0.5 * float(np.vdot(gram, self.Q)) - _inner(self.X, self.P)
 
     @_cached
     def penalty(self) -> float:
@@ -151,29 +163,32 @@ class Point:
     def __init__(
         self, A: Matrix, start: dict[str, np.ndarray], orthogonality: dict[str, Orthogonality]
     ) -> None:
-        self.A = A
+        self.A, self.dtype = A, A.dtype
         self.norm_squared = squared_norm(entries(A))
         self.rank = len(start["C"])
         self.orthogonality = orthogonality
         self.identity = padded(np.eye(self.rank), square=True)
         # In the order of the paper's updates.
-        self.factors = {"B": Factor(padded(start["B"])), "C": Factor(padded(start["C"].T))}
+        self.factors = {
+            "B": Factor(padded(start["B"], A.dtype)),
+            "C": Factor(padded(start["C"].T, A.dtype)),
+        }
         if "S" in start:
             self.factors["S"] = Factor(padded(start["S"], square=True))
-        matrix = multiplier(A)
-        self._multiply = {"B": matrix.transposed_times, "C": matrix.times}
+        self._multiply = dict(zip("CB", products(A), strict=True))
         self._products: dict[str, np.ndarray] = {}
         self._blocks: dict[str, Block] = {}
 
     @_cached
     def matrix(self) -> csc_array:
-        """A by sparse columns, however it was given."""
-        return csc_array(self.A)
+        """A by sparse columns in float64, however it was given."""
+        return csc_array(self.A, dtype=np.float64)
 
     def move(self, name: str, factor: Factor) -> None:
         self.factors[name] = factor
         self._products.pop(name, None)
-        self._blocks.clear()
+        own = self._blocks.get(name)  # its P, Q and L depend only on the other factors
+        self._blocks = {name: own.at(factor)} if own else {}
 
     def save(self) -> tuple[dict[str, Factor], dict[str, np.ndarray]]:
         return dict(self.factors), dict(self._products)
@@ -181,13 +196,6 @@ class Point:
     def restore(self, saved: tuple[dict[str, Factor], dict[str, np.ndarray]]) -> None:
         self.factors, self._products = saved
         self._blocks.clear()
-
-    def rescale(self, name: str, scales: np.ndarray) -> None:
-        """Multiply the columns of B or Cᵀ, and of its product with A, by `scales`."""
-        known = self._products.get(name)
-        self.move(name, Factor(scaled(self.factors[name].X, scales)))
-        if known is not None:
-            self._products[name] = scaled(known, scales)
 
     def product(self, name: str) -> np.ndarray:
         """AᵀB for "B", ACᵀ for "C"."""
@@ -218,7 +226,7 @@ class Point:
             return P, Q, None
         S = self.factors["S"].X
         S = S.T.copy() if name == "B" else S
-        return times((P, S[: self.rank])), S.T @ Q @ S, None
+        return times(P, S[: self.rank]), S.T @ Q @ S, None
 
     @property
     def residual_squared(self) -> float:
@@ -244,10 +252,10 @@ class Point:
 
     def paper_error_with(self, S: Factor) -> float:
         """The error with another S in place. It takes no product with A."""
-        saved = self.save()
+        current = self.factors["S"]
         self.move("S", S)
         error = self.paper_error
-        self.restore(saved)
+        self.move("S", current)
         return error
 
     def kkt_residual(self) -> float:
@@ -261,4 +269,4 @@ class Point:
         factors = {"B": self.factors["B"].X[:, :k], "C": self.factors["C"].X[:, :k].T}
         if "S" in self.factors:
             factors["S"] = self.factors["S"].X[:k, :k]
-        return {name: X.copy(order="K") for name, X in factors.items()}
+        return {name: X.astype(self.dtype) for name, X in factors.items()}

@@ -3,11 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-
-from .kernels.dense import entrywise, flushed
+from .kernels.dense import entrywise
 from .objective import Block, Factor, Point, gradient
 
 # AU gives up on a step once δ has grown by this many powers of ten. Only rounding at a stationary
@@ -53,7 +51,7 @@ def multiplicative(block: Block, safeguards: Safeguards) -> Update:
     Ding's Algorithms 2 and 3 are the same rule on his Lagrangian, where Q + Λ = XᵀP and w = 0:
     X ← X ∘ P ÷ (XXᵀP + δ).
     """
-    return Update(Factor(_multiply(*block.operands, safeguards.delta_for(block))))
+    return Update(Factor(_multiply(*block.operands, safeguards.delta_for(block)), rough=True))
 
 
 def additive(block: Block, safeguards: Safeguards) -> Update:
@@ -61,32 +59,30 @@ def additive(block: Block, safeguards: Safeguards) -> Update:
 
     δ grows until J does not rise.
     """
-    slope = _gradient(*block.operands)
-    bar = block.at(_escape_zero(block.X, slope, safeguards.sigma))
+    bar = block.at(Factor(_escape_zero(*block.operands, safeguards.sigma), rough=True))
     delta = safeguards.delta_for(block)
     tries = math.ceil(_DECADES / math.log10(safeguards.step))
     for rejected in range(tries):
-        candidate = block.at(_descend(block.X, bar.X, slope, bar.LXH, delta))
+        candidate = block.at(Factor(_descend(*block.operands, bar.X, bar.LXH, delta)))
         if candidate.value <= block.value:
             return Update(candidate.factor, rejected)
         delta *= safeguards.step
     return Update(block.factor, tries)
 
 
-_gradient = entrywise(gradient)
+@entrywise
+def _multiply(x: float, p: float, xh: float, w: float, delta: float) -> float:
+    return x * (p + w * x) / (xh + delta)
 
 
 @entrywise
-def _multiply(x: Any, p: Any, xh: Any, w: Any, delta: Any) -> Any:
-    return flushed(x * (p + w * x) / (xh + delta))
+def _escape_zero(x: float, p: float, xh: float, w: float, sigma: float) -> float:
+    """X̄"""
+    return max(x, sigma) if gradient(x, p, xh, w) < 0 else x
 
 
 @entrywise
-def _escape_zero(x: Any, slope: Any, sigma: Any) -> Any:
-    """X̄: max(x, σ) where the gradient is negative, x elsewhere."""
-    return np.maximum(x, sigma * (slope < 0))
-
-
-@entrywise
-def _descend(x: Any, bar: Any, slope: Any, bar_h: Any, delta: Any) -> Any:
-    return flushed(x - bar * slope / (bar_h + delta))
+def _descend(
+    x: float, p: float, xh: float, w: float, bar: float, barh: float, delta: float
+) -> float:
+    return x - bar * gradient(x, p, xh, w) / (barh + delta)

@@ -90,6 +90,7 @@ def factorize(
     step: float = 10.0,
     n_jobs: int | None = 1,
     history: bool = True,
+    dtype: Any = np.float64,
 ) -> Factorization:
     """Factorize the nonnegative words × documents matrix A, sparse or dense. Nothing is modified.
 
@@ -122,7 +123,7 @@ def factorize(
     check_choice("plateau_over", plateau_over, ("iteration", "S"))
     check_flag("relative", relative)
     check_flag("history", history)
-    A = as_matrix(A, keep_dense=True)
+    A = as_matrix(A, keep_dense=True, dtype=dtype)
     if rank > min(A.shape):
         raise InputError(f"rank {rank} exceeds the smaller side of A, of shape {A.shape}")
 

@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .kernels.dense import cross, entrywise, times
-from .kernels.layout import padded, padded_columns
-from .kernels.matrices import Matrix, multiplier
+from .kernels.layout import padded
+from .kernels.matrices import Matrix, products
 from .kernels.threads import serial_blas
 from .kmeans import kmeans
 
@@ -25,17 +24,19 @@ def leading_svd(
     It is meant for starts: vectors whose singular values nearly tie may be mixed. Equal columns of
     A get equal columns of Vᵀ.
     """
-    matrix = multiplier(A)
-    out, back = matrix.transposed_times, matrix.times
+    times, transposed_times = products(A)
+    out, back = transposed_times, times
     if tall := A.shape[0] > A.shape[1]:  # the dense work is done on the shorter side
         out, back = back, out
-    Q = _leading_subspace(lambda X: back(out(X)), min(A.shape), rank, rng)
-    Z = out(padded(Q))[:, : Q.shape[1]]
+    Q = _leading_subspace(
+        lambda X: back(out(padded(X, A.dtype)))[:, : X.shape[1]], min(A.shape), rank, rng
+    )
+    Z = out(padded(Q, A.dtype))[:, : Q.shape[1]].astype(np.float64, copy=False)
     squares, rotation = np.linalg.eigh(Z.T @ Z)
     s, rotation = np.sqrt(np.maximum(squares[::-1][:rank], 0)), rotation[:, ::-1][:, :rank]
     divisors = np.where(s > 1e-7 * s[0], s, np.inf)  # the rest is rounding error
     U = Z @ (rotation / divisors) if tall else Q @ rotation
-    return U, s, matrix.transposed_times(padded(U / divisors))[:, :rank].T
+    return U, s, transposed_times(padded(U / divisors, A.dtype))[:, :rank].T
 
 
 def spectral_partition(A: Matrix, rank: int, rng: np.random.Generator) -> np.ndarray:
@@ -56,15 +57,15 @@ def _leading_subspace(
 
     Subtracting half of the least eigenvalue kept from all of them doubles the pace.
     """
-    width = padded_columns(rank + _SPARE)
+    width = rank + -rank % 4 + _SPARE
     if side <= max(width, _EXACT):
         return np.eye(side)
-    Q, shift, values = padded(rng.random((side, width)) - 0.5), 0.0, np.zeros(rank)
+    Q, shift, values = rng.random((side, width)) - 0.5, 0.0, np.zeros(rank)
     for passes in range(1, _MOST_PASSES + 1):
-        Q = _shifted(square(Q), Q, shift)
-        squares, rotation = np.linalg.eigh(cross(Q, Q))
+        Q = square(Q) - shift * Q
+        squares, rotation = np.linalg.eigh(Q.T @ Q)
         lengths = np.sqrt(np.maximum(squares, 1e-14 * squares[-1]))
-        Q = times((Q, padded(rotation / lengths)))
+        Q = Q @ (rotation / lengths)
         if passes > 1:  # the random start is not orthonormal, so it tells nothing of the values
             before, values = values, np.sqrt(lengths[-rank:] + shift)
             if np.mean(1 - before / values) < _SETTLED:
@@ -72,6 +73,3 @@ def _leading_subspace(
             shift = max(shift, (lengths[0] + shift) / 2)
     # The Gram matrix of columns that were nearly dependent is too rough to go by.
     return Q if squares[0] > 1e-6 * squares[-1] else np.linalg.qr(Q)[0]
-
-
-_shifted = entrywise(lambda product, x, shift: product - shift * x)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from .kernels.layout import padded
-from .kernels.matrices import Matrix, column_squares, multiplier
+from .kernels.matrices import Matrix, column_squares, products
 from .spectral import leading_svd, spectral_partition, unit_columns
 
 Start = dict[str, np.ndarray]
@@ -62,7 +62,8 @@ STARTS: dict[str, Callable[[Matrix, int, str, np.random.Generator], Start]] = {
 
 
 def _times(A: Matrix, X: np.ndarray) -> np.ndarray:
-    return multiplier(A).times(padded(X))[:, : X.shape[1]]
+    times, _ = products(A)
+    return times(padded(X, A.dtype))[:, : X.shape[1]]
 
 
 def _lifted(A: Matrix, start: Start) -> Start:

@@ -1,4 +1,1 @@
-"""Compiled products and entrywise formulas on tall, thin matrices.
-
-The kernels know no update rule. Every matrix that they take comes from `layout.padded`.
-"""
+"""Compiled loops over tall, thin matrices from `layout.padded`. They know no update rule."""

@@ -1,101 +1,77 @@
-"""Kernels: functions that are compiled on first use, once for all ranks, and run without the GIL.
+"""Numba's `njit(cache=True)`, made safe for edits, racing jobs, forks and read-only installs.
 
-They take numbers, C-contiguous arrays and tuples of those, allocate nothing, and return a number
-or None. Loading their machine code takes LLVM alone; Numba would add half a second to a process.
+Numba's cache misses an edit to another file than the function's, and two processes that add
+different variants of one function can mix up their entries. So each variant is named after all that
+its code depends on, and thus has files of its own. Processes that race then write the same thing.
 """
 
-import ctypes
 import hashlib
-import os
-import sys
 from collections.abc import Callable
-from functools import cache
+from inspect import getfile
 from pathlib import Path
-from threading import Lock
+from types import FunctionType
 from typing import Any
 
-import llvmlite
+import numba
 import numpy as np
+from llvmlite.binding import get_host_cpu_name
+from numba.extending import register_jitable
 
-from . import native, processor
-from .cache import cached
+from .threads import fork_safe_lock
 
-_loading = Lock()
+_compiling = fork_safe_lock()  # Numba's own lock is held only inside this one
+_OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}}  # none that could hide a NaN
 
-
-class Kernel:
-    """`function`, written in the terms of `simd`. A `formula` is passed as its first argument."""
-
-    def __init__(self, function: Callable[..., Any], formula: Any = None) -> None:
-        self._function, self._formula = function, formula
-        self._loaded: dict[tuple[Any, ...], Callable[[tuple[Any, ...]], Any]] = {}
-
-    def __call__(self, *arguments: Any) -> Any:
-        kinds = _kinds(arguments)
-        if (run := self._loaded.get(kinds)) is None:
-            with _loading:
-                run = self._loaded[kinds] = self._loaded.get(kinds) or self._load(kinds)
-        return run(arguments)
-
-    def _load(self, kinds: tuple[Any, ...]) -> Callable[[tuple[Any, ...]], Any]:
-        codes = [each.__code__ for each in (self._function, self._formula) if each]
-        sources = [(_source(code.co_filename), code.co_firstlineno) for code in codes]
-        identity = hashlib.sha256(repr((_environment(), sources, kinds)).encode()).hexdigest()
-        name = f"{self._function.__name__.strip('_')}-{identity[:24]}"
-        address = native.load(cached(name, lambda: self._compile(kinds)))
-        return ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.py_object)(address)
-
-    def _compile(self, kinds: tuple[Any, ...]) -> bytes:
-        leading = [self._formula] if self._formula else []
-        return native.compile_entry(kinds, lambda *given: self._function(*leading, *given))
+helper = register_jitable(**_OPTIONS)  # lets kernels call a plain Python function
 
 
-class _Plain(Kernel):
-    def _compile(self, kinds: tuple[Any, ...]) -> bytes:
-        from .scalar import compile_scalar
-
-        return compile_scalar(self._function, kinds)
-
-
-def plain(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A kernel in the plain Python that Numba compiles. It may call `helper`s, and not raise."""
-    interpreted = os.environ.get("NUMBA_DISABLE_JIT", "").strip("0 ")
-    return function if interpreted else _Plain(function)
+def kernel(function: Any, *, reorder: bool = False, **constants: Any) -> Callable[..., Any]:
+    """Compile on first use, with `constants` as globals. `reorder` lets sums be vectorized."""
+    compiled = _variants(function, [constants], reorder)
+    return lambda *arguments: compiled(arguments)[0](*arguments)
 
 
-def helper(function: Callable[..., Any]) -> Any:
-    """Make a function callable from the `plain` kernels of its module."""
-    vars(function)["is_helper"] = True
-    return function
+def tiled(widths: list[int], function: Any) -> Callable[..., None]:
+    """Compile `function(left, right, ..., out)` for all these values of its global `WIDTH` at once.
+
+    A call covers the columns of `out`, the widest tiles first. So a new rank needs no new code.
+    """
+    compiled = _variants(function, [{"WIDTH": width} for width in widths], reorder=False)
+
+    def cover(*arguments: Any) -> None:
+        left, columns = 0, arguments[-1].shape[1]
+        for width, run in zip(widths, compiled((0, 0, *arguments)), strict=True):
+            if left < (right := columns - (columns - left) % width):
+                run(left, right, *arguments)
+            left = right
+
+    return cover
 
 
-def _kinds(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
-    """A number's type; an array's dtype, dimensions and contiguity; a tuple's kinds."""
-    return tuple(
-        [
-            (x.dtype, x.ndim, x.flags.c_contiguous)
-            if isinstance(x, np.ndarray)
-            else _kinds(x)
-            if isinstance(x, tuple)
-            else type(x)
-            for x in arguments
-        ]
-    )
+def _variants(function: Any, settings: list[dict[str, Any]], reorder: bool) -> Callable[..., Any]:
+    known: dict[Any, list[Any]] = {}
+
+    def compiled(arguments: tuple[Any, ...]) -> list[Any]:
+        # Numba's `typeof` takes longer than a small kernel. What this misses is a TypeError.
+        kind = tuple([(x.dtype, x.flags.writeable) for x in arguments if type(x) is np.ndarray])
+        if kind not in known:
+            with _compiling:
+                known[kind] = [_compile(function, each, arguments, reorder) for each in settings]
+        return known[kind]
+
+    return compiled
 
 
-@cache
-def _source(file: str | Path) -> bytes:
-    return hashlib.sha256(Path(file).read_bytes()).digest()
-
-
-@cache
-def _environment() -> tuple[object, ...]:
-    sources = list(map(_source, sorted(Path(__file__).parent.glob("*.py"))))
-    return (
-        sources,
-        processor.NAME,
-        processor.FEATURES,
-        llvmlite.__version__,
-        sys.version,
-        sys.platform,
-    )
+def _compile(function: Any, constants: dict[str, Any], arguments: Any, reorder: bool) -> Any:
+    parts, signature = [function, *constants.values()], tuple(map(numba.typeof, arguments))
+    files = sorted(Path(__file__).parent.glob("*.py"))
+    files += [Path(getfile(part)) for part in parts if callable(part)]
+    identity = [file.read_bytes() for file in files], signature, get_host_cpu_name()
+    variant = FunctionType(function.__code__, function.__globals__ | constants)
+    variant.__qualname__ = "_".join(getattr(part, "__name__", str(part)) for part in parts)
+    variant.__qualname__ += "_" + hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
+    options = _OPTIONS | {"fastmath": {"contract", "reassoc"}} if reorder else _OPTIONS
+    try:
+        return numba.njit(signature, cache=True, nogil=True, **options)(variant)
+    except Exception:  # nowhere to write, a full disk or a damaged file; a real fault recurs
+        return numba.njit(signature, nogil=True, **options)(variant)

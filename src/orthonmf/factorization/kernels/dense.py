@@ -1,196 +1,133 @@
-"""Entrywise formulas and Gram matrices, each in one pass over tall matrices."""
+"""Products and entrywise formulas on tall matrices."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial, reduce
-from operator import add
+from operator import iadd
 from typing import Any
 
 import numpy as np
+from llvmlite.binding import get_host_cpu_features
 
-from .compiling import Kernel
-from .layout import empty, padded_width
-from .processor import VECTOR
-from .simd import Array, Span, Value, Variable, loop, tiles
+from .compiling import helper, kernel, tiled
+from .layout import empty, empty_like
+from .simd import add, entry, load, operands_at, prefetch, store, zeros
 from .threads import by_chunks, chunk_rows
 
-# An operand of a formula. A vector stands for every row. A pair (X, H) stands for X @ H, which is
-# then never stored; H may lack its rows of padding.
-Operand = float | np.ndarray | tuple[np.ndarray, np.ndarray]
-
 # Multiplicative updates shrink entries geometrically, down to denormals, on which processors are
-# up to a hundred times slower. An entry below this becomes 0, so products of three stay normal.
-NEGLIGIBLE = 1e-100
+# up to a hundred times slower. An entry below this becomes 0, so that its products stay normal.
+NEGLIGIBLE = {np.dtype(np.float64): 1e-100, np.dtype(np.float32): 1e-18}
 
-Rows = list[Value]
+WIDTH: Any = None  # these two are set for each variant of a kernel
+FORMULA: Any = None
+_ENTRIES = 2**19  # in a thread's chunk
+_WIDTHS = [12, 8, 4]  # four rows of such tiles fit in the registers
+with suppress(RuntimeError):  # not every system tells
+    _WIDTHS[:0] = [32, 16] if get_host_cpu_features().get("avx512f") else []
 
-_WIDTHS = {3 * VECTOR, 12, 8, 4}  # four rows of such tiles fit in the registers
-_THIN = 12  # the most columns that are always one tile
-_HUGE = 256  # columns, beyond which a square matrix has outgrown the second cache
 
+def entrywise(formula: Callable[..., float]) -> Callable[..., np.ndarray]:
+    """Compile a formula for one entry of a factor, so that its operands may be whole matrices.
 
-def entrywise(formula: Callable[..., Any]) -> Callable[..., np.ndarray]:
-    """Compile a NumPy expression into a function that returns the matrix of its values."""
-    compiled = Kernel(_fill, formula)
+    It is computed in float64. A value that is negligible or, by rounding, negative becomes 0.
+    """
+    fill = kernel(_fill, FORMULA=helper(formula))
 
-    def apply(*operands: Operand) -> np.ndarray:
-        rows, columns, size = _extent(operands[0])
-        out = empty(rows, columns)
-        list(by_chunks(partial(compiled, operands, out), rows, size))
+    def apply(*xs: Any) -> np.ndarray:
+        out = empty_like(xs[0])
+        flat, floor = out.reshape(-1), NEGLIGIBLE[out.dtype]
+        list(by_chunks(lambda s: fill(xs, s.start, floor, flat[s]), out.size, _ENTRIES))
         return out
 
     return apply
 
 
-def summed(formula: Callable[..., Any]) -> Callable[..., float]:
-    """Compile a NumPy expression into a function that returns the sum of its values."""
-    compiled = Kernel(_add_up, formula)
+def summed(formula: Callable[..., float]) -> Callable[..., float]:
+    """Compile a formula for one entry into the sum of its values over matrices, in float64."""
+    total = kernel(_add_up, reorder=True, FORMULA=helper(formula))
 
-    def apply(*operands: Operand) -> float:
-        rows, columns, size = _extent(operands[0])
-        return sum(by_chunks(lambda a, b: compiled(a, b, operands, np.zeros(columns)), rows, size))
+    def apply(*xs: Any) -> float:
+        flat = xs[0].reshape(-1)
+        return sum(by_chunks(lambda s: total(xs, s.start, flat[s]), flat.size, _ENTRIES))
 
     return apply
 
 
-def flushed(x: Any) -> Any:
-    """For formulas that give a factor: 0 where x is negligible or, by rounding, negative."""
-    return np.maximum(x, 0.0) * (x > NEGLIGIBLE)
+def times(X: np.ndarray, H: np.ndarray) -> np.ndarray:
+    """XH, in the type of X. H may lack its rows of padding."""
+    out, H = empty(len(X), H.shape[1], X.dtype), np.ascontiguousarray(H, X.dtype)
+    list(by_chunks(lambda s: _times(X[s], H, out[s]), len(X), chunk_rows(X.shape[1])))
+    return out
 
 
-def cross(X: np.ndarray, Y: np.ndarray) -> np.ndarray:
-    """XᵀY"""
+def cross(X: np.ndarray, Y: np.ndarray, dtype: Any = np.float64) -> np.ndarray:
+    """XᵀY, summed in `dtype`."""
+    work = lambda s, out: _cross(X[s], Y[s], X is Y, out)  # noqa: E731
+    return sum_of_chunks(work, len(X), chunk_rows(X.shape[1]), X.shape[1], Y.shape[1], dtype)
 
-    def chunk(first: int, last: int) -> np.ndarray:
-        out = np.zeros((X.shape[1], padded_width(Y)))
-        (_gram if X is Y else _cross)(first, last, X, Y, out)
+
+def sum_of_chunks(work: Callable[..., None], rows: int, size: int, *layout: Any) -> np.ndarray:
+    """`work(rows, out)` adds to an `out` of each chunk's own, and these are added in order."""
+
+    def chunk(some: slice) -> np.ndarray:
+        out = empty(*layout)
+        out.fill(0)
+        work(some, out)
         return out
 
-    partials = by_chunks(chunk, len(X), chunk_rows(X.shape[1]))
-    return sum(partials, next(partials))
+    return reduce(iadd, by_chunks(chunk, rows, size))
 
 
-def add_cross(
-    first: Value, last: Any, X: Array, Y: Array, out: Array, scale: Any, *, lower: bool
-) -> None:
-    """In a kernel: out += scale · XᵀY over these rows; perhaps only on and below the diagonal."""
-    # Rows that stay in the nearest cache; more, if `out` is too large to pass over so often.
-    height = 16 + 48 * ((X.shape[1] < _THIN + 1) + (Y.shape[1] > _HUGE))
-
-    def prefetch(start: Value, i: Value, r: Any, j: Span) -> None:
-        if j.width < max(_WIDTHS):
-            return X.prefetch(i, r + 32)
-        for M in dict.fromkeys((X, Y)):  # the next panel, in the order in which it lies
-            width: Any = M.shape[1]
-            M.prefetch(start + height, np.minimum(r, width) * height + 4 * (i - start))
-
-    for start in loop(first, last, height):
-        for rows in _fours(0, X.shape[1]):
-            for j in tiles(rows[-1] + 1 if lower else Y.shape[1], _WIDTHS):
-                totals = [j.zeros() for _ in rows]
-                for i in loop(start, np.minimum(start + height, last)):
-                    prefetch(start, i, rows[0], j)
-                    y = Y[i, j]
-                    for total, r in zip(totals, rows, strict=True):
-                        total += X[i, r] * y
-                for r, total in zip(rows, totals, strict=True):
-                    out[r, j] = out[r, j] + scale * total
+def _fill(operands: Any, first: int, floor: float, out: np.ndarray) -> None:
+    for i in range(out.size):
+        value = FORMULA(*operands_at(operands, first + i))
+        out[i] = 0.0 if value <= floor else value
 
 
-def add_row(out: Array, to: Any, scale: Value, X: Array, row: Any) -> None:
-    """In a kernel: out[to] += scale · X[row]."""
-    for j in tiles(X.shape[1], (16, 4)):
-        out[to, j] = out[to, j] + scale * X[row, j]
-
-
-def mirror(H: Array) -> None:
-    """In a kernel: copy the entries below the diagonal to their places above it."""
-    for r in loop(0, H.shape[0]):
-        for s in loop(0, r):
-            H[s, r] = H[r, s]
-
-
-@Kernel
-def _cross(first: Value, last: Value, X: Array, Y: Array, out: Array) -> None:
-    add_cross(first, last, X, Y, out, 1.0, lower=False)
-
-
-@Kernel
-def _gram(first: Value, last: Value, X: Array, _: Array, out: Array) -> None:
-    add_cross(first, last, X, X, out, 1.0, lower=True)
-    mirror(out)
-
-
-def _fill(formula: Any, operands: tuple[Any, ...], out: Array, first: Value, last: Value) -> None:
-    for j, groups in _panels(first, last, out.shape[1], operands):
-        for rows in groups:
-            for i, value in zip(rows, _evaluate(formula, operands, rows, j, out), strict=True):
-                out[i, j] = value
-
-
-def _add_up(formula: Any, first: Value, last: Value, operands: tuple[Any, ...], sums: Array) -> Any:
-    for j, groups in _panels(first, last, sums.shape[0], operands):
-        tile = Variable(sums[j])
-        for rows in groups:
-            tile += reduce(add, _evaluate(formula, operands, rows, j))
-        sums[j] = tile
-    total = Variable(0.0)
-    for column in loop(0, sums.shape[0]):
-        total += sums[column]
+def _add_up(operands: Any, first: int, chunk: np.ndarray) -> float:
+    total = 0.0
+    for i in range(first, first + chunk.size):
+        total += FORMULA(*operands_at(operands, i))
     return total
 
 
-def _panels(
-    first: Value, last: Any, columns: Value, operands: tuple[Any, ...]
-) -> Iterator[tuple[Span, Iterator[Rows]]]:
-    """Tiles, each with the rows to run it down. A wide matrix is read in the order it lies in.
-
-    The processor foresees that only for one row at a time, so only a product takes more.
-    """
-    if any(isinstance(operand, tuple) for operand in operands):
-        height = 4 + (columns > _HUGE) * 60
-    else:
-        height = 1 + (columns < 2 * _THIN) * 3
-    height = height + (columns < _THIN + 1) * last
-    for start in loop(first, last, height):
-        for j in tiles(columns, _WIDTHS):
-            yield j, _fours(start, np.minimum(start + height, last))
-
-
-def _fours(first: Any, last: Value) -> Iterator[Rows]:
-    """Rows four at a time, so that they share their loads; then the rest, one at a time."""
-    for group in tiles(last - first, (4, 1)):
-        yield [first + group.start + step for step in range(group.width)]
+@partial(tiled, _WIDTHS)
+def _times(left: int, right: int, X: np.ndarray, H: np.ndarray, out: np.ndarray) -> None:
+    zero, end = zeros(out, WIDTH), out.shape[0] - 1
+    for i in range(0, end + 1, 4):  # four rows share each load of H; the last may stand for more
+        i1, i2, i3 = min(i + 1, end), min(i + 2, end), min(i + 3, end)
+        for j in range(left, right if WIDTH > 8 else left + 1, WIDTH):
+            a = b = c = d = zero
+            for r in range(H.shape[0]):
+                if WIDTH > 12:  # the processor does not foresee four rows at a time
+                    prefetch(X, i + 8, 4 * r), prefetch(out, i + 8, 4 * r)
+                h = load(zero, H, r, j)
+                a, b = add(a, entry(X, i, r), h), add(b, entry(X, i1, r), h)
+                c, d = add(c, entry(X, i2, r), h), add(d, entry(X, i3, r), h)
+            store(a, out, i, j), store(b, out, i1, j), store(c, out, i2, j), store(d, out, i3, j)
 
 
-def _evaluate(
-    formula: Any, operands: tuple[Any, ...], rows: Rows, j: Span, *written: Array
-) -> list[Value]:
-    read = [X for X in operands if isinstance(X, Array) and len(X.shape) == 2]
-
-    def tiles_of(operand: Any) -> list[Any]:
-        if isinstance(operand, Array):
-            return [operand[i, j] if len(operand.shape) == 2 else operand[j] for i in rows]
-        if not isinstance(operand, tuple):
-            return [operand] * len(rows)
-        (X, H), totals = operand, [j.zeros() for _ in rows]
-        for r in loop(0, H.shape[0]):
-            # Later rows are asked for little by little, in the order in which they lie.
-            for M in [*(read or [X]), *written] if j.width >= _THIN else ():
-                M.prefetch(rows[0] + 8, len(rows) * (j.start + r))
-            h = H[r, j]
-            for total, i in zip(totals, rows, strict=True):
-                total += X[i, r] * h
-        return totals
-
-    return list(map(formula, *map(tiles_of, operands)))
-
-
-def _extent(operand: Any) -> tuple[int, int, int]:
-    """The rows and columns of a formula's values, and the rows of a chunk."""
-    X, H = operand if isinstance(operand, tuple) else (operand, operand)
-    return len(X), padded_width(H), chunk_rows(X.shape[1])
-
-
-times = entrywise(lambda product: product)
-scaled = entrywise(lambda x, scales: x * scales)
-inner = summed(lambda x, y: x * y)
+@partial(tiled, _WIDTHS)
+def _cross(left: int, right: int, X: Any, Y: Any, same: bool, out: Any) -> None:
+    zero, end = zeros(out, WIDTH), out.shape[0] - 1
+    height = 256 if end < 12 else 64 if end < 256 else 16  # rows that stay in the nearest caches
+    for start in range(0, X.shape[0], height):
+        for j in range(left, right, WIDTH):
+            for r in range(0, j + WIDTH if same else end + 1, 4):
+                r1, r2, r3 = min(r + 1, end), min(r + 2, end), min(r + 3, end)
+                a = b = c = d = zero
+                for i in range(start, min(start + height, X.shape[0])):
+                    if WIDTH > 12:  # the next rows, in the order in which they lie
+                        at = r * height + 4 * (i - start)
+                        prefetch(X, start + height, at)
+                        prefetch(Y, start + height, min(at, height * Y.shape[1]))
+                    y = load(a, Y, i, j)
+                    a, b = add(a, entry(X, i, r), y), add(b, entry(X, i, r1), y)
+                    c, d = add(c, entry(X, i, r2), y), add(d, entry(X, i, r3), y)
+                a, b = add(a, 1, load(a, out, r, j)), add(b, 1, load(b, out, r1, j))
+                c, d = add(c, 1, load(c, out, r2, j)), add(d, 1, load(d, out, r3, j))
+                store(a, out, r, j), store(b, out, r1, j)
+                store(c, out, r2, j), store(d, out, r3, j)
+    for j in range(left, right if same else left):  # XᵀX is symmetric
+        for r in range(j):
+            out[j, r] = out[r, j]

@@ -3,39 +3,15 @@
 With f(t) = t·ln t, a cluster with word totals T, whose sum is M, costs f(M) − Σ f(T).
 """
 
+from typing import Any
+
 import numpy as np
 
-from .compiling import helper, plain
+from .compiling import helper, kernel
 
 _BATCH = 64  # words whose logarithms are taken in one run, so that vectors are full at any rank
 _ROOT_HALF = 0x3FE6A09E667F3BCD  # the bits of √½
 _LN_2 = 0.6931471805599453
-
-
-def sweep(
-    columns: tuple[np.ndarray, np.ndarray, np.ndarray],
-    labels: np.ndarray,
-    totals: np.ndarray,
-    order: np.ndarray,
-    *,
-    move: bool,
-) -> tuple[np.ndarray, np.ndarray]:
-    """For the documents in `order`: each one's best cluster, and what moving there gains.
-
-    `columns` is a CSC matrix's indptr, indices and data. A label of −1 is in no cluster. With
-    `move`, each move is made at once in `labels` and `totals`, unless it empties a cluster.
-    """
-    rank = totals.shape[1]
-    sizes = np.bincount(labels[labels >= 0], minlength=rank)
-    state = totals, xlogx(totals), totals.sum(axis=0), sizes
-    best, gains = np.empty(len(order), np.int64), np.empty(len(order))
-    scratch = np.empty(_BATCH * rank), np.empty(rank), np.empty(rank)
-    _sweep(*columns, order, labels, *state, move, best, gains, *scratch)
-    return best, gains
-
-
-def xlogx(t: np.ndarray) -> np.ndarray:
-    return t * np.log(np.maximum(t, 1e-300))
 
 
 @helper
@@ -52,28 +28,19 @@ def _xlogx(t: float) -> float:
     return t * (np.int32(exponent) * _LN_2 + 2 * s * series)
 
 
-@plain
-def _sweep(
-    indptr: np.ndarray,
-    indices: np.ndarray,
-    data: np.ndarray,
-    order: np.ndarray,
-    labels: np.ndarray,
-    T: np.ndarray,
-    fT: np.ndarray,
-    M: np.ndarray,
-    sizes: np.ndarray,
-    move: bool,
-    best: np.ndarray,
-    gains: np.ndarray,
-    batch: np.ndarray,
-    sign: np.ndarray,
-    cost: np.ndarray,
-) -> None:
-    rank = len(M)
+@kernel
+def sweep(columns: Any, order: np.ndarray, state: Any, move: bool) -> tuple[np.ndarray, np.ndarray]:
+    """For the documents in `order`: each one's best cluster, and what moving there gains.
+
+    `columns` is a CSC matrix's indptr, indices and data. A label of −1 is in no cluster. With
+    `move`, each move is made at once in `state`, unless it empties a cluster.
+    """
+    (indptr, indices, data), (labels, sizes, T, fT, M) = columns, state
+    rank, best, gains = len(M), np.empty(len(order), np.int64), np.empty(len(order))
+    batch, sign, cost = np.empty(_BATCH * rank), np.empty(rank), np.empty(rank)
     for place in range(len(order)):
         j = order[place]
-        own, mass = labels[j], 0.0
+        own, mass, to = labels[j], 0.0, 0
         # What the document adds to each cluster's cost: to its own, as if it were not yet there.
         for r in range(rank):
             sign[r], cost[r] = -1.0 if r == own else 1.0, 0.0
@@ -92,9 +59,6 @@ def _sweep(
                     cost[r] += fT[word, r] - batch[np.uint64(i * rank + r)]
         for r in range(rank):
             cost[r] = sign[r] * (cost[r] + _xlogx(M[r] + sign[r] * mass) - _xlogx(M[r]))
-
-        to = 0
-        for r in range(rank):
             to = r if cost[r] < cost[to] else to
         # A tie, up to rounding, leaves a document where it is.
         if own >= 0 and (sizes[own] == 1 or cost[own] - cost[to] <= 1e-12 * (M[own] + M[to])):
@@ -108,3 +72,4 @@ def _sweep(
                 for i in range(indptr[j], indptr[j + 1]):
                     T[indices[i], r] += step * data[i]
                     fT[indices[i], r] = _xlogx(T[indices[i], r])
+    return best, gains

@@ -1,18 +1,18 @@
-"""Coordinate descent on the rows of a tall matrix, alone or side by side in each vector."""
+"""Coordinate descent on the rows of a matrix, alone or side by side in each vector."""
 
-from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from .compiling import Kernel
-from .dense import add_cross, add_row, mirror
-from .layout import empty, padded, padded_width
-from .simd import Array, Span, Value, Variable, loop, only_if
+from .compiling import helper, kernel
+from .layout import empty, empty_like, padded
+from .simd import add, add_row, entry, load, store, zeros
 from .threads import by_chunks, chunk_rows
 
 BLOCK = 32
 _TINY = 1e-300
+_SETTLED = 1e-24  # a sweep's squared change of a row, over its squared length
 
 
 def descend_rows(
@@ -32,132 +32,128 @@ def descend_rows(
     settled. Steps are lengthened by `relaxation`, which must be below 2.
     H may lack its rows of padding, which are then passed over.
     """
-    rows, columns = len(X), padded_width(X)
-    Y = empty(rows, columns)
-    settings = sweeps, float(w), float(relaxation), len(H)
+    Y, settings = empty_like(X), (len(H), block, sweeps, float(w), float(relaxation))
 
-    def chunk(first: int, last: int) -> None:
-        problem = X, P, padded(H, square=True)
+    def work(s: slice) -> None:
+        problem = X[s], P[s], padded(H, square=True), settings, Y[s]
         if block == 1:
-            _descend_alone(first, last, problem, settings, Y, empty(1, columns))
-        else:
-            scratch = tuple(padded(np.zeros((columns, BLOCK))) for _ in "xyp")
-            _descend_together(first, last, block, problem, settings, Y, scratch)
+            return _descend_alone(*problem)
+        return _descend_together(*problem, tuple(empty(X.shape[1], BLOCK, float) for _ in range(8)))
 
-    list(by_chunks(chunk, rows, rows if w else chunk_rows(columns)))
+    list(by_chunks(work, len(X), len(X) if w else chunk_rows(X.shape[1])))
     return Y
 
 
-class _Row:
-    """In a kernel: a row on its way from x to y, or a row in each lane of a tile."""
-
-    def __init__(self, xx: Value, w: Any, share: Any, relaxation: Value) -> None:
-        self.yy, self.xy, self.change = Variable(xx), Variable(xx), Variable(0 * xx)
-        self.weight, self.relaxation = w / share, relaxation
-        self.longest = 1 + (w < _TINY) / _TINY  # penalized columns, near unit length, need no more
-
-    def slope(self, y: Value, x: Value, yh: Value, p: Value) -> Any:
-        return yh - p + self.weight * (self.yy * y - self.xy * x)
-
-    def step(self, y: Value, x: Value, slope: Any, diagonal: Value) -> Value:
-        """The entry's new value. Along it the second derivative is rest + 3·weight·y².
-
-        This is Newton's step, with the largest curvature on the way. It is exact if weight is 0.
-        """
-        weight, slope = self.weight, self.relaxation * slope
-        rest = diagonal + weight * (self.yy - y * y - x * x)
-        newton = np.maximum(0.0 - slope, 0.0) / np.maximum(rest + 3 * weight * y * y, _TINY)
-        reach = y + np.minimum(newton, self.longest)
-        curvature = np.maximum(rest + 3 * weight * reach * reach, _TINY)
-        new = np.minimum(np.maximum(y - slope / curvature, 0.0), reach)
-        self.yy += new * new - y * y
-        self.xy += x * (new - y)
-        self.change += (new - y) * (new - y)
-        return new
-
-    def sweeps(self, most: Value) -> Iterator[None]:
-        allowed = Variable(most)
-        for _ in loop(0, allowed):
-            self.change *= 0
-            yield
-            allowed *= (self.change > 1e-24 * self.yy).any()
+@kernel
+def descend_core(S: np.ndarray, P: np.ndarray, L: np.ndarray, Q: np.ndarray, sweeps: int) -> None:
+    """Lower  −⟨S, P⟩ + ½⟨SᵀLS, Q⟩  in place, by exact steps along each entry of S ≥ 0."""
+    k = len(S)
+    for _ in range(sweeps):
+        LS, LSQ = np.zeros(S.shape), np.zeros(S.shape)  # row p is filled in its turn
+        for p in range(k):
+            for r in range(k):
+                add_row(LS, p, L[p, r], S, r)
+            for r in range(k):
+                add_row(LSQ, p, LS[p, r], Q, r)
+            for q in range(k):
+                old, curvature = S[p, q], max(L[p, p] * Q[q, q], _TINY)
+                S[p, q] = max(old - (LSQ[p, q] - P[p, q]) / curvature, 0.0)
+                add_row(LSQ, p, L[p, p] * (S[p, q] - old), Q, q)
 
 
-@Kernel
-def _descend_together(
-    first: Value,
-    last: Value,
-    block: Any,
-    problem: tuple[Array, ...],
-    settings: tuple[Any, ...],
-    Y: Array,
-    scratch: tuple[Array, ...],
-) -> None:
-    (X, P, H), (sweeps, w, relaxation, rank) = problem, settings
-    x, y, p = scratch  # the block's rows of X, Y and P, transposed, then zeros
-    each = Span(0, BLOCK)
-    for start in loop(first, last, block):
-        count = np.minimum(block, last - start)
-        for r in loop(0, rank):
-            x[r, each] = p[r, each] = each.zeros()
-        for i in loop(0, count):
-            for r in loop(0, rank):
-                x[r, i], p[r, i] = X[start + i, r], P[start + i, r]
-        xx = each.zeros()
-        for r in loop(0, rank):
-            y[r, each] = x[r, each]
-            xx += x[r, each] * x[r, each]
-        # Long rows, such as those of frequent words, need the larger shares.
-        rows = _Row(xx, w, 0.8 * xx / (xx.sum() + _TINY) + 0.2 / count, relaxation)
+@helper
+def _step(y: float, x: float, slope: float, diagonal: float, yy: float, weight: float) -> float:
+    """The new value of an entry y, once x, in a row of squared length yy.
 
-        for _ in rows.sweeps(sweeps):
-            for r in loop(0, rank):
-                yH = each.zeros()
-                for s in loop(0, rank):
-                    yH += H[r, s] * y[s, each]
-                slope = rows.slope(y[r, each], x[r, each], yH, p[r, each])
-                y[r, each] = rows.step(y[r, each], x[r, each], slope, H[r, r])
-
-        for i in loop(0, count):
-            for r in loop(0, Y.shape[1]):
-                Y[start + i, r] = y[r, i]
-        # The next block sees these rows as they now are: H += w(YᵀY − XᵀX).
-        for _ in only_if(w):
-            add_cross(start, start + count, Y, Y, H, w, lower=True)
-            add_cross(start, start + count, X, X, H, 0.0 - w, lower=True)
-            mirror(H)
+    This is Newton's step, with the largest curvature on the way. It is exact if weight is 0.
+    """
+    rest = diagonal + weight * (yy - y * y - x * x)  # the curvature, less 3·weight·y²
+    newton = max(-slope, 0.0) / max(rest + 3 * weight * y * y, _TINY)
+    reach = y + (min(newton, 1.0) if weight else newton)  # columns near unit length need no more
+    return min(max(y - slope / max(rest + 3 * weight * reach * reach, _TINY), 0.0), reach)
 
 
-@Kernel
-def _descend_alone(
-    first: Value,
-    last: Value,
-    problem: tuple[Array, ...],
-    settings: tuple[Any, ...],
-    Y: Array,
-    yH: Array,
-) -> None:
+@partial(kernel, reorder=True)
+def _descend_together(X: Any, P: Any, H: Any, settings: Any, Y: Any, scratch: Any) -> None:
+    rank, block, sweeps, w, relaxation = settings
+    x, y, p, yH = scratch[:4]  # a block's rows, transposed; then a number for each of them
+    yy, xy, weight, change = scratch[4][0], scratch[5][0], scratch[6][0], scratch[7][0]
+    for start in range(0, len(X), block):
+        count, mass = min(block, len(X) - start), _TINY
+        for r in range(len(H)):
+            for i in range(BLOCK):
+                x[r, i] = y[r, i] = entry(X, start + i, r) if i < count else 0.0
+                p[r, i] = entry(P, start + i, r) if i < count else 0.0
+            for i in range(BLOCK):
+                xy[i] = yy[i] = (yy[i] if r else 0.0) + x[r, i] * x[r, i]
+        for i in range(BLOCK):
+            mass += yy[i]
+        for i in range(BLOCK):  # long rows, such as those of frequent words, need larger shares
+            weight[i] = w / (0.8 * yy[i] / mass + 0.2 / count)
+
+        for _ in range(sweeps):
+            for r in range(rank):
+                total, diagonal = zeros(y, BLOCK), H[r, r]
+                for s in range(rank):
+                    total = add(total, H[r, s], load(total, y, s, 0))
+                store(total, yH, 0, 0)
+                for i in range(BLOCK):
+                    old, began = y[r, i], x[r, i]
+                    slope = yH[0, i] - p[r, i] + weight[i] * (yy[i] * old - xy[i] * began)
+                    new = y[r, i] = _step(
+                        old, began, relaxation * slope, diagonal, yy[i], weight[i]
+                    )
+                    yy[i] += new * new - old * old
+                    xy[i] += began * (new - old)
+                    change[i] = (change[i] if r else 0.0) + (new - old) * (new - old)
+            moving = 0
+            for i in range(BLOCK):
+                moving += change[i] > _SETTLED * yy[i]
+            if not moving:
+                break
+
+        for i in range(count):
+            for r in range(len(H)):
+                Y[np.uint64(start + i), r] = y[r, i]
+        for r in range(rank if w else 0):  # the next block sees H + w(YᵀY − XᵀX)
+            for s in range(r + 1):
+                gained = 0.0
+                for i in range(count):
+                    gained += y[r, i] * y[s, i] - x[r, i] * x[s, i]
+                H[r, s] = H[s, r] = H[r, s] + w * gained
+
+
+@kernel
+def _descend_alone(X: Any, P: Any, H: np.ndarray, settings: Any, Y: np.ndarray) -> None:
     """An entry that stays at zero, as most do at a high rank, costs next to nothing here."""
-    (X, P, H), (sweeps, w, relaxation, rank) = problem, settings
-    for i in loop(first, last):
-        xx = Variable(0.0)
-        for r in loop(0, X.shape[1]):
-            Y[i, r], yH[0, r] = X[i, r], 0.0
-        for r in loop(0, rank):
-            for _ in only_if(X[i, r]):
-                xx += X[i, r] * X[i, r]
-                add_row(yH, 0, X[i, r], H, r)
-        row = _Row(xx, w, 1.0, relaxation)
+    rank, _, sweeps, w, relaxation = settings
+    scratch = np.zeros((2, len(H)))
+    y, yH = scratch[0], scratch[1]
+    for i in range(len(X)):
+        xy = yy = 0.0
+        for r in range(len(H)):
+            y[r], yH[r] = X[i, r], 0.0
+        for r in range(rank):
+            if y[r]:
+                xy = yy = yy + y[r] * y[r]
+                add_row(scratch, 1, y[r], H, r)
 
-        for _ in row.sweeps(sweeps):
-            for r in loop(0, rank):
-                old = Y[i, r]
-                slope = row.slope(old, X[i, r], yH[0, r], P[i, r])
-                for _ in only_if(old + (slope < 0)):
-                    Y[i, r] = new = row.step(old, X[i, r], slope, H[r, r])
-                    add_row(yH, 0, new - old, H, r)
+        for _ in range(sweeps):
+            change = 0.0
+            for r in range(rank):
+                old, began = y[r], np.float64(X[i, r])
+                slope = yH[r] - P[i, r] + w * (yy * old - xy * began)
+                if old or slope < 0:
+                    new = y[r] = _step(old, began, relaxation * slope, H[r, r], yy, w)
+                    yy, xy = yy + new * new - old * old, xy + began * (new - old)
+                    change += (new - old) * (new - old)
+                    add_row(scratch, 1, new - old, H, r)
+            if change <= _SETTLED * yy:
+                break
 
-        for r in loop(0, rank * (w > 0).any()):
-            for M, sign in (Y, 1), (X, -1):
-                for _ in only_if(M[i, r]):
-                    add_row(H, r, sign * w * M[i, r], M, i)
+        for r in range(len(H)):
+            Y[i, r] = y[r]
+            if w and y[r]:
+                add_row(H, r, w * y[r], scratch, 0)
+            if w and X[i, r]:
+                add_row(H, r, -w * X[i, r], X, i)

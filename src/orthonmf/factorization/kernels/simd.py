@@ -1,205 +1,136 @@
-"""What vector kernels are written in: NumPy's notation, traced once into LLVM instructions.
+"""Tiles: parts of a row that stay in vector registers, where LLVM would not keep an array.
 
-A kernel runs as Python only while it is compiled, on stand-ins for its arguments. So Python's own
-`for` and `if` are settled then, and `loop` and `tiles` are the loops that remain. `X[i, j]` is a
-number or, if j is a `Span`, a tile: a part of a row that stays in vector registers. LLVM does not
-keep an array of sums in registers by itself.
+Each operation is given twice: in NumPy, which runs under NUMBA_DISABLE_JIT, and in LLVM.
+Matrices are in C order, and no index is checked or counted from the end.
 """
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextvars import ContextVar
-from functools import reduce
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 from llvmlite import ir
+from numba import config, types
+from numba.core import cgutils
+from numba.extending import intrinsic, models, register_model
 
-from .processor import SHORT_VECTOR, VECTOR
+from .compiling import helper
 
-INTEGER, REAL = ir.IntType(64), ir.DoubleType()
-_CONTRACT = ("contract",)  # a multiply and add may round once; sums are never reordered
-
-builder: ContextVar[ir.IRBuilder] = ContextVar("builder")
-
-_ON_REALS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Value]] = {
-    np.add: lambda emit, a, b: emit.fadd(a, b, flags=_CONTRACT),
-    np.subtract: lambda emit, a, b: emit.fsub(a, b, flags=_CONTRACT),
-    np.multiply: lambda emit, a, b: emit.fmul(a, b, flags=_CONTRACT),
-    np.divide: lambda emit, a, b: emit.fdiv(a, b),
-    np.less: lambda emit, a, b: emit.uitofp(emit.fcmp_ordered("<", a, b), a.type),
-    np.greater: lambda emit, a, b: emit.uitofp(emit.fcmp_ordered(">", a, b), a.type),
-    np.minimum: lambda emit, a, b: emit.select(emit.fcmp_ordered("<", b, a), b, a),
-    np.maximum: lambda emit, a, b: emit.select(emit.fcmp_ordered(">", b, a), b, a),
-}
-_ON_INTEGERS: dict[np.ufunc, Callable[[ir.IRBuilder, ir.Value, ir.Value], ir.Value]] = {
-    np.add: lambda emit, a, b: emit.add(a, b, flags=["nsw"]),
-    np.subtract: lambda emit, a, b: emit.sub(a, b, flags=["nsw"]),
-    np.multiply: lambda emit, a, b: emit.mul(a, b, flags=["nsw"]),
-    np.less: lambda emit, a, b: emit.zext(emit.icmp_signed("<", a, b), INTEGER),
-    np.greater: lambda emit, a, b: emit.zext(emit.icmp_signed(">", a, b), INTEGER),
-    np.minimum: lambda emit, a, b: emit.select(emit.icmp_signed("<", b, a), b, a),
-}
+_PLACE = types.int64, types.int64  # a row and a column
+_INT, _CONTRACT = ir.IntType(32), ["contract"]  # a multiply and an add may round once
 
 
-class Value(np.lib.mixins.NDArrayOperatorsMixin):
-    """A number or a tile. Arithmetic on it emits the matching instructions."""
-
-    def __init__(self, *parts: ir.Value) -> None:
-        self._parts = parts
-
-    @property
-    def parts(self) -> Sequence[ir.Value]:
-        """One number, or the vectors of a tile."""
-        return self._parts
-
-    def __array_ufunc__(self, ufunc: np.ufunc, _: str, *operands: Any, out: Any = None) -> Value:
-        emit, (a, b) = builder.get(), map(_parts_of, operands)
-        if a[0].type == b[0].type == INTEGER and ufunc is not np.divide:
-            result = Value(_ON_INTEGERS[ufunc](emit, a[0], b[0]))
-        else:
-            kinds = [part.type for part in (*a, *b) if isinstance(part.type, ir.VectorType)]
-            kinds = kinds[: max(len(a), len(b))] or [REAL]
-            pairs = zip(_spread(a, kinds), _spread(b, kinds), strict=True)
-            result = Value(*(_ON_REALS[ufunc](emit, *pair) for pair in pairs))
-        return out[0].set(result) if out else result
-
-    def __bool__(self) -> bool:
-        raise TypeError("a kernel's values are not known while it is compiled")
-
-    def sum(self) -> Value:
-        """Of a number, or a tile of vectors of one length."""
-        emit = builder.get()
-        vector = reduce(emit.fadd, self.parts)
-        if vector.type == REAL:
-            return Value(vector)
-        lanes = (emit.extract_element(vector, INTEGER(i)) for i in range(vector.type.count))
-        return Value(reduce(emit.fadd, lanes))
-
-    def any(self) -> Value:
-        """Of such a comparison: the whole number 1 or 0."""
-        return Value(builder.get().zext(_is_true(self.sum()), INTEGER))
+class Tile(types.Type):
+    def __init__(self, dtype: types.Float, width: int) -> None:
+        # One vector of 12 would compile to slow shuffles, and 512 bits pay only on long rows.
+        most = (512 if width > 12 else 256) // dtype.bitwidth
+        self.dtype, self.lanes = dtype, [min(most, width - j) for j in range(0, width, most)]
+        super().__init__(f"Tile({dtype}, {width})")
 
 
-class Variable(Value):
-    """A value that `+=` and `set` change, and so can be carried through a loop."""
-
-    def __init__(self, first: Any) -> None:
-        emit, parts = builder.get(), _parts_of(first)
-        with emit.goto_entry_block():
-            self._slots = [emit.alloca(part.type) for part in parts]
-        self.set(Value(*parts))
-
-    @property
-    def parts(self) -> Sequence[ir.Value]:
-        return [builder.get().load(slot) for slot in self._slots]
-
-    def set(self, value: Value) -> Variable:
-        for part, slot in zip(value.parts, self._slots, strict=True):
-            builder.get().store(part, slot)
-        return self
+@register_model(Tile)
+class _TileModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, tile: Tile) -> None:
+        number = manager.lookup(tile.dtype).get_value_type()
+        vectors = [ir.VectorType(number, count) for count in tile.lanes]
+        super().__init__(manager, tile, ir.LiteralStructType(vectors))
 
 
-class Span(NamedTuple):
-    """Columns from `start`. Their number is a multiple of 4, fixed in the code."""
-
-    start: Any
-    width: int
-
-    @property
-    def vector(self) -> int:
-        return VECTOR if self.width > 16 else SHORT_VECTOR
-
-    @property
-    def kinds(self) -> list[ir.Type]:
-        # One vector of 12 or 20 compiles to shuffles, three times slower than 8s and a 4.
-        lanes = [self.vector] * (self.width // self.vector) + [4] * (self.width % self.vector // 4)
-        return [ir.VectorType(REAL, count) for count in lanes]
-
-    def zeros(self) -> Variable:
-        return Variable(Value(*(kind(None) for kind in self.kinds)))
+def _means(in_numpy: Callable[..., Any]) -> Callable[[Any], Any]:
+    return (lambda _: in_numpy) if config.DISABLE_JIT else intrinsic(prefer_literal=True)
 
 
-class Array:
-    """A C-contiguous vector or matrix. Nothing checks its bounds."""
-
-    def __init__(self, data: ir.Value, shape: list[Value]) -> None:
-        self.data, self.shape = data, shape
-
-    def __getitem__(self, index: Any) -> Value:
-        emit = builder.get()
-        parts = [emit.load(at, align=1) for at in self._addresses(index)]
-        return Value(*(emit.sext(x, INTEGER) if x.type == ir.IntType(32) else x for x in parts))
-
-    def __setitem__(self, index: Any, value: Any) -> None:
-        for part, at in zip(_parts_of(value), self._addresses(index), strict=True):
-            builder.get().store(part, at, align=1)
-
-    def prefetch(self, *index: Any) -> None:
-        """Start to bring a tile into the cache. The index may be out of bounds."""
-        emit, byte, flag = builder.get(), ir.IntType(8).as_pointer(), ir.IntType(32)
-        kind = ir.FunctionType(ir.VoidType(), [byte, flag, flag, flag])
-        fetch = emit.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
-        for at in self._addresses(index)[:: 8 // VECTOR]:  # one in each line of the cache
-            emit.call(fetch, [emit.bitcast(at, byte), flag(0), flag(3), flag(1)])
-
-    def _addresses(self, index: Any) -> list[ir.Value]:
-        emit = builder.get()
-        row, column = index if len(self.shape) == 2 else (0, index)
-        start = emit.gep(self.data, _parts_of(row * self.shape[-1]))
-        if not isinstance(column, Span):
-            return [emit.gep(start, _parts_of(column))]
-        start = emit.gep(start, _parts_of(column.start))
-        places = zip(range(0, column.width, column.vector), column.kinds, strict=True)
-        return [emit.bitcast(emit.gep(start, [INTEGER(i)]), v.as_pointer()) for i, v in places]
+@_means(lambda X, width: np.zeros(width, X.dtype))
+def zeros(_: Any, X: Any, width: Any) -> Any:
+    tile = Tile(X.dtype, width.literal_value)
+    return tile(X, width), lambda context, *_: context.get_value_type(tile)(None)
 
 
-def loop(first: Any, last: Any, step: Any = 1) -> Iterator[Value]:
-    """`range`, with a positive step. If `last` is a `Variable`, the body may lower it."""
-    emit, counter = builder.get(), Variable(first)
-    test, body, after = (emit.append_basic_block() for _ in range(3))
-    emit.branch(test)
-    emit.position_at_end(test)
-    index = Value(*counter.parts)
-    emit.cbranch(_is_true(index < last), body, after)
-    emit.position_at_end(body)
-    yield index
-    counter += step
-    emit.branch(test)
-    emit.position_at_end(after)
+@_means(lambda X, i, j: X[i, j])
+def entry(_: Any, X: Any, i: Any, j: Any) -> Any:
+    def emit(context: Any, builder: Any, _: Any, given: Any) -> Any:
+        return builder.load(_address(context, builder, X, *given))
+
+    return X.dtype(X, *_PLACE), emit
 
 
-def only_if(condition: Value) -> Iterator[None]:
-    """A loop that runs once, or not at all if `condition` is 0."""
-    with builder.get().if_then(_is_true(condition)):
-        yield
+@_means(lambda like, X, i, j: X[i, j : j + len(like)].astype(like.dtype))
+def load(_: Any, like: Any, X: Any, i: Any, j: Any) -> Any:
+    def emit(context: Any, builder: Any, _: Any, given: Any) -> Any:
+        places = _vectors(builder, like, _address(context, builder, X, *given[1:]))
+        pairs = zip(places, given[0].type.elements, strict=True)
+        vectors = [builder.fpext(builder.load(at, align=1), kind) for at, kind in pairs]
+        return cgutils.pack_struct(builder, vectors)
+
+    return like(like, X, *_PLACE), emit
 
 
-def tiles(columns: Any, widths: Iterable[int]) -> Iterator[Span]:
-    """Cover a row with the widest tiles that fit. The body is compiled once for each width."""
-    done = Variable(0)
-    for width in sorted(widths, reverse=True):
-        for start in loop(done, columns - (width - 1), width):
-            yield Span(start, width)
-            done += width
+@_means(lambda tile, X, i, j: np.copyto(X[i, j : j + len(tile)], tile))
+def store(_: Any, tile: Any, X: Any, i: Any, j: Any) -> Any:
+    def emit(context: Any, builder: Any, _: Any, given: Any) -> None:
+        for n, at in enumerate(_vectors(builder, tile, _address(context, builder, X, *given[1:]))):
+            builder.store(builder.extract_value(given[0], n), at, align=1)
+
+    return types.void(tile, X, *_PLACE), emit
 
 
-def _is_true(number: Value) -> ir.Value:
-    emit, (x,) = builder.get(), number.parts
-    return (emit.fcmp_ordered if x.type == REAL else emit.icmp_signed)("!=", x, x.type(0))
+@_means(lambda total, scale, tile: total + scale * tile)
+def add(_: Any, total: Any, scale: Any, tile: Any) -> Any:
+    def emit(_: Any, builder: Any, __: Any, given: Any) -> Any:
+        sums = []
+        for n, kind in enumerate(given[0].type.elements):
+            first = builder.insert_element(kind(None), given[1], _INT(0))
+            every = builder.shuffle_vector(first, first, ir.VectorType(_INT, kind.count)(None))
+            term = builder.fmul(every, builder.extract_value(given[2], n), flags=_CONTRACT)
+            sums.append(builder.fadd(builder.extract_value(given[0], n), term, flags=_CONTRACT))
+        return cgutils.pack_struct(builder, sums)
+
+    return tile(total, tile.dtype, tile), emit
 
 
-def _parts_of(x: Any) -> Sequence[ir.Value]:
-    return x.parts if isinstance(x, Value) else [INTEGER(x) if isinstance(x, int) else REAL(x)]
+@_means(lambda X, i, j: None)
+def prefetch(_: Any, X: Any, i: Any, j: Any) -> Any:
+    """Start to bring an entry into the cache. It may be out of bounds."""
+
+    def emit(context: Any, builder: Any, _: Any, given: Any) -> None:
+        at = builder.bitcast(_address(context, builder, X, *given), cgutils.voidptr_t)
+        kind = ir.FunctionType(ir.VoidType(), [at.type, _INT, _INT, _INT])
+        fetch = builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
+        builder.call(fetch, [at, _INT(0), _INT(3), _INT(1)])
+
+    return types.void(X, *_PLACE), emit
 
 
-def _spread(parts: Sequence[ir.Value], kinds: list[ir.Type]) -> Sequence[ir.Value]:
-    """A number as a real one, in every lane of `kinds`. A tile stays as it is."""
-    emit, x = builder.get(), parts[0]
-    x = emit.sitofp(x, REAL) if x.type == INTEGER else x
-    if x.type != REAL or kinds == [REAL]:
-        return [x, *parts[1:]]
-    first = emit.insert_element(kinds[0](ir.Undefined), x, INTEGER(0))
-    everywhere = (ir.VectorType(ir.IntType(32), kind.count)(None) for kind in kinds)
-    return [emit.shuffle_vector(first, first, lanes) for lanes in everywhere]
+@_means(lambda operands, i: [np.float64(x.flat[i] if np.ndim(x) else x) for x in operands])
+def operands_at(_: Any, operands: Any, i: Any) -> Any:
+    """For a formula, in float64: each float, and entry i of each matrix, counted row by row."""
+
+    def emit(context: Any, builder: Any, _: Any, given: Any) -> Any:
+        numbers = []
+        for kind, x in zip(operands, cgutils.unpack_tuple(builder, given[0]), strict=True):
+            if isinstance(kind, types.Array):
+                x = builder.load(_address(context, builder, kind, x, given[1].type(0), given[1]))
+            numbers.append(builder.fpext(x, ir.DoubleType()))
+        return cgutils.pack_array(builder, numbers)
+
+    return types.UniTuple(types.float64, len(operands))(operands, types.int64), emit
+
+
+@helper
+def add_row(out: np.ndarray, to: int, scale: float, X: np.ndarray, row: int) -> None:
+    """out[to] += scale · X[row]"""
+    four = zeros(out, 4)
+    for j in range(0, out.shape[1], 4):
+        store(add(load(four, out, to, j), scale, load(four, X, row, j)), out, to, j)
+
+
+def _address(context: Any, builder: Any, kind: Any, X: Any, i: Any, j: Any) -> Any:
+    if (kind.ndim, kind.layout) != (2, "C"):
+        raise TypeError("a kernel takes only contiguous matrices")
+    X = cgutils.create_struct_proxy(kind)(context, builder, X)
+    return builder.gep(X.data, [builder.add(builder.mul(i, builder.extract_value(X.shape, 1)), j)])
+
+
+def _vectors(builder: Any, tile: Tile, first: Any) -> Iterator[Any]:
+    for n, count in enumerate(tile.lanes):
+        at = builder.gep(first, [_INT(n * tile.lanes[0])])
+        yield builder.bitcast(at, ir.VectorType(first.type.pointee, count).as_pointer())

@@ -2,27 +2,21 @@
 
 import math
 import os
-from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ContextDecorator, contextmanager
 from contextvars import ContextVar
-from functools import cached_property
-from itertools import pairwise, starmap
 from numbers import Integral
 from threading import Lock
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy  # noqa: F401  (loads the BLAS that `serial_blas` looks for)
 from threadpoolctl import ThreadpoolController
 
 from orthonmf.errors import InputError
 
-CHUNK_ROWS = 16384  # about a millisecond of work, well above the cost of a hand-over
-_MOST_CHUNKS = 16  # the kernels wait on memory, so more threads would gain little
-
 T = TypeVar("T")
-_workers: ContextVar[tuple[ThreadPoolExecutor, int] | None] = ContextVar("workers", default=None)
+_map: ContextVar[Callable[..., Iterator[Any]]] = ContextVar("map", default=map)
 
 
 def worker_count(n_jobs: int | None) -> int:
@@ -39,30 +33,47 @@ def threads(n_jobs: int | None) -> Iterator[None]:
     """Run the kernels called inside on `worker_count(n_jobs)` threads, and BLAS on one."""
     count = worker_count(n_jobs)
     with serial_blas, ThreadPoolExecutor(count) as pool:
-        token = _workers.set((pool, count) if count > 1 else None)
+        token = _map.set(pool.map if count > 1 else map)
         try:
             yield
         finally:
-            _workers.reset(token)
+            _map.reset(token)
+
+
+def chunk_rows(columns: int) -> int:
+    """About a millisecond of work, well above the cost of handing it to a thread."""
+    return max(2**19 // max(columns, 32), 1024)
+
+
+def by_chunks(work: Callable[[slice], T], rows: int, size: int = 2**14) -> Iterator[T]:
+    """`work` on each slice of the rows, in order."""
+    if rows <= size:
+        return iter([work(slice(0, rows))])
+    # A power of two leaves no thread idle at the end. More than 16 would only wait on memory.
+    count = min(2 ** math.ceil(math.log2(rows / size)), 16)
+    return _map.get()(
+        work, [slice(rows * i // count, rows * (i + 1) // count) for i in range(count)]
+    )
+
+
+def fork_safe_lock() -> Lock:
+    """A fork waits for it, since the child would lack the thread that could release it."""
+    lock = Lock()
+    if hasattr(os, "register_at_fork"):
+        free = lock.release
+        os.register_at_fork(before=lock.acquire, after_in_parent=free, after_in_child=free)
+    return lock
 
 
 class _SerialBlas(ContextDecorator):
-    """BLAS rounds differently on other numbers of threads.
+    """BLAS rounds differently on more threads. Its limit is global, so the last fit lifts it."""
 
-    Its limit is one for the whole process, so the last fit to end is the one to lift it.
-    """
-
-    def __init__(self) -> None:
-        self._lock, self._inside = Lock(), 0
-
-    @cached_property
-    def _libraries(self) -> ThreadpoolController:
-        return ThreadpoolController().select(user_api="blas")
+    _lock, _inside, _blas = fork_safe_lock(), 0, ThreadpoolController().select(user_api="blas")
 
     def __enter__(self) -> None:
         with self._lock:
             if not self._inside:
-                self._limit = self._libraries.limit(limits=1)
+                self._limit = self._blas.limit(limits=1)
             self._inside += 1
 
     def __exit__(self, *_: object) -> None:
@@ -73,33 +84,3 @@ class _SerialBlas(ContextDecorator):
 
 
 serial_blas = _SerialBlas()
-
-
-def chunk_rows(columns: int) -> int:
-    """A chunk of a wide matrix needs fewer rows."""
-    return CHUNK_ROWS if columns <= 32 else max(CHUNK_ROWS * 32 // columns, 1024)
-
-
-def by_chunks(work: Callable[[int, int], T], rows: int, size: int = CHUNK_ROWS) -> Iterator[T]:
-    """`work(first, last)` for each chunk of rows, in order."""
-    if rows <= size:
-        return iter((work(0, rows),))
-    # A power of two of equal chunks leaves no thread idle at the end.
-    count = min(2 ** math.ceil(math.log2(rows / size)), _MOST_CHUNKS)
-    chunks = list(pairwise(rows * i // count for i in range(count + 1)))
-    workers = _workers.get()
-    return _in_parallel(work, chunks, *workers) if workers else starmap(work, chunks)
-
-
-def _in_parallel(
-    work: Callable[[int, int], T],
-    chunks: list[tuple[int, int]],
-    pool: ThreadPoolExecutor,
-    count: int,
-) -> Iterator[T]:
-    running: deque[Future[T]] = deque()
-    for chunk in chunks:
-        running.append(pool.submit(work, *chunk))
-        if len(running) > 4 * count:  # bounds the memory held by finished chunks
-            yield running.popleft().result()
-    yield from (future.result() for future in running)
