@@ -31,7 +31,6 @@ from orthonmf.paper.pipeline.stages import BENCHMARKING, FITTING, PLANS, READING
 FALLBACK = {"corpus": "toy", "results": "results/toy"} if os.environ.get(SIGN) == "toy" else {}
 
 try:
-    startup.use_this_python()
     SETTINGS = load_settings(bundle.config_file(), config | FALLBACK)
     CORPUS = find_source(SETTINGS)
     LABELLED = with_texts(matrix_sources(SETTINGS["quality"]["matrices"]), SETTINGS)
@@ -40,6 +39,7 @@ except InputError as error:
     complain(f"error: {error}")
     sys.exit(1)
 
+startup.use_this_python()
 startup.clear_dead_locks()
 STAGES = Stages(RESULTS)
 

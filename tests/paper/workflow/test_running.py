@@ -4,6 +4,7 @@ import contextlib
 import os
 import pty
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,7 @@ import pytest
 from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, run
 
 from orthonmf.cli import main
+from orthonmf.paper.pipeline.startup import use_this_python
 
 
 def test_a_terminal_gets_one_bar_and_a_profile_sets_the_corpus(tmp_path):
@@ -67,6 +69,17 @@ def test_jobs_run_in_a_python_whose_path_has_a_space_and_beside_any_file(tmp_pat
     command = [python, "-P", *REPRODUCE[1:], "parse_corpus", "--config", "corpus=toy"]
     run(command, tmp_path, environment={"PATH": "/usr/bin:/bin"})
     assert list(tmp_path.glob("results/toy/work/parse_corpus-*/corpus.json"))
+
+
+def test_jobs_run_in_this_python_where_python3_is_another(tmp_path, monkeypatch):
+    for name in "python3", "python3.12":
+        (tmp_path / name).touch(0o755)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "python3.12"))
+    monkeypatch.setattr(os, "environ", {"PATH": str(tmp_path)})
+    for _ in range(2):
+        use_this_python()
+        assert Path(shutil.which("python3")).resolve().name == "python3.12"
 
 
 @pytest.mark.parametrize(

@@ -72,8 +72,8 @@ def test_the_numbers(finished):
 @pytest.mark.parametrize("name", naive.PAPER)
 def test_a_trial_ends_where_the_papers_equations_do(finished, name):
     results = finished[0]
-    files = results.glob("work/build_datasets-*/6.npz")
-    A = Dataset.load(next(files)).A.toarray()
+    (file,) = results.glob("work/build_datasets-*/6.npz")
+    A = Dataset.load(file).A.toarray()
     trials = pd.read_csv(results / "trials.csv").set_index(["dataset", "algorithm", "trial"])
     trial = trials.loc["Toy6", name, 1]
 

@@ -1,4 +1,8 @@
-"""Download the SGML edition of Reuters-21578."""
+"""Download the SGML edition of Reuters-21578.
+
+Not through pooch, which unpacks an archive that a server labels `Content-Encoding: gzip` and then
+refuses it, and which waits as long for an absent network as for a busy server.
+"""
 
 import contextlib
 import hashlib
@@ -101,21 +105,17 @@ def _fetch(address: str, sha256: str) -> bytes:
 
 def _receive(response: Any) -> bytes:
     """The bytes as they were sent."""
-    from tqdm import tqdm
     from urllib3.exceptions import HTTPError
 
-    data, size, began = bytearray(), response.raw.length_remaining, time.perf_counter()
+    data, began = bytearray(), time.perf_counter()
     response.raw.enforce_content_length = True
-    style: Any = {"desc": ARCHIVE_NAME, "unit": "B", "unit_scale": True, "leave": False}
-    with tqdm(total=size, disable=not sys.stderr.isatty(), **style) as bar:
-        try:
-            for chunk in response.raw.stream(2**16, decode_content=False):
-                data += chunk
-                bar.update(len(chunk))
-                if len(data) > archive.MAX_BYTES:
-                    raise _AddressError("far larger than the archive")
-        except HTTPError as error:
-            raise _PassingError(_BROKE_OFF) from error
+    try:
+        for chunk in response.raw.stream(2**16, decode_content=False):
+            data += chunk
+            if len(data) > archive.MAX_BYTES:
+                raise _AddressError("far larger than the archive")
+    except HTTPError as error:
+        raise _PassingError(_BROKE_OFF) from error
     megabytes, seconds = len(data) / 1e6, time.perf_counter() - began
     print(f"Fetched {megabytes:.1f} MB at {megabytes / seconds:.1f} MB/s", file=sys.stderr)
     return bytes(data)

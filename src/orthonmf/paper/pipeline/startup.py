@@ -7,15 +7,18 @@ import shutil
 import sys
 from pathlib import Path
 
-from orthonmf.errors import InputError
+from orthonmf.paper.pipeline.checksums import digest
 from orthonmf.paper.pipeline.stages import PLANS
 
 
 def use_this_python() -> None:
     """Make the rules' `python3` the one that runs Snakemake. `--sdm conda` puts its own first."""
     python3 = Path(sys.executable).with_name("python3")
-    if not (python3.exists() and python3.samefile(sys.executable)):
-        raise InputError(f"{sys.executable} is not {python3}; use a virtual environment")
+    if not (python3.exists() and python3.samefile(sys.executable)):  # one of a system's several
+        python3 = PLANS.absolute() / digest(sys.executable) / "python3"
+        python3.parent.mkdir(parents=True, exist_ok=True)
+        with contextlib.suppress(FileExistsError):
+            python3.symlink_to(sys.executable)
     os.environ["PATH"] = f"{python3.parent}{os.pathsep}{os.environ.get('PATH', os.defpath)}"
     os.environ["PYTHONSAFEPATH"] = "1"  # a file in the working directory must not hide a module
 
