@@ -74,7 +74,11 @@ def _snakemake(arguments: list[str], attempt: str) -> tuple[int, dict[str, Any]]
     environment = os.environ | {SIGN: attempt}
     with subprocess.Popen(command, env=environment, stderr=subprocess.PIPE) as snakemake:
         assert snakemake.stderr
-        handlers = {each: signal.signal(each, receive) for each in (signal.SIGINT, signal.SIGTERM)}
+        handlers = {
+            each: signal.signal(each, receive)
+            for each in (signal.SIGINT, signal.SIGTERM)
+            if signal.getsignal(each) != signal.SIG_IGN  # as Ctrl-C is in a script's `./run &`
+        }
         for line in (each.decode(errors="replace").rstrip("\n") for each in snakemake.stderr):
             if line.startswith(SIGN):
                 ending = json.loads(line.removeprefix(SIGN))
@@ -119,7 +123,9 @@ class Progress:
             print(line, file=sys.stderr)
             return
         self._lines.append(line)
-        if total:
+        if line.startswith("Building DAG"):  # so far it has only introduced itself
+            self._lines.clear()
+        elif total:
             self._start(int(total[1]))
         elif done := re.fullmatch(r"(\d+) of (\d+) steps \(.*\) done", line):
             self._advance(int(done[1]), int(done[2]))

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from orthonmf.paper.command import Progress
+from orthonmf.paper.experiment.claims import OURS
 from orthonmf.paper.pipeline.corpus_source import Source
 from orthonmf.paper.pipeline.ending import Ending, findings
 from orthonmf.paper.pipeline.settings import load_settings
@@ -15,9 +16,7 @@ FILES = {
     "quality": "quality/a.csv",
     "speed": "speed/b.csv",
 }
-CLAIMS = (
-    "claim,verdict,settled,source\n1. {},holds,no,Section 2\n2. Ours,holds,yes,Our own question\n"
-)
+CLAIMS = f"claim,verdict,settled,source\n1. {{}},holds,no,Section 2\n2. Ours,holds,yes,{OURS}\n"
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from orthonmf.factorization.models import MODELS
 from orthonmf.factorization.starts import STARTS
 from orthonmf.paper.experiment.design import ABLATIONS
 from orthonmf.paper.pipeline.bundle import ROOT, SCHEMA
-from orthonmf.paper.pipeline.settings import departures, load_settings
+from orthonmf.paper.pipeline.settings import departures, is_comparable, load_settings
 
 TEXT = (ROOT / "config.yaml").read_text(encoding="utf-8")
 
@@ -94,3 +94,21 @@ def test_only_settings_that_change_a_fit_depart_from_the_papers():
     assert departures(load_settings(None, free)) == []
     changed = load_settings(None, {"alpha": 0.5, "preprocessing": {"min_documents": 2}})
     assert departures(changed) == ["alpha = 0.5", "preprocessing.min_documents = 2"]
+
+
+@pytest.mark.parametrize(
+    ("change", "is_a_reading"),
+    [
+        ({"word_classes": "counts"}, True),
+        ({"fmeasure": "by_cluster"}, True),
+        ({"reuters": {"datelines": False}}, True),
+        ({"preprocessing": {"stop_lists": []}}, True),
+        ({"preprocessing": {"stop_stems": False}}, True),
+        ({"alpha": 0.5}, False),
+        ({"fmeasure": "best", "iterations": 5}, False),
+    ],
+)
+def test_another_reading_of_the_paper_is_named_and_still_compared_with_it(change, is_a_reading):
+    settings = load_settings(None, change)
+    assert len(departures(settings)) == len(change)
+    assert is_comparable(settings) == is_a_reading

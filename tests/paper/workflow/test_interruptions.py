@@ -30,8 +30,17 @@ def expected(tmp_path_factory):
 
 def start_fitting(folder):
     """A run whose first fit has begun."""
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "text": True}
-    process = subprocess.Popen(TABLES, cwd=folder, env=ENVIRONMENT, start_new_session=True, **quiet)
+    process = subprocess.Popen(
+        TABLES,
+        cwd=folder,
+        env=ENVIRONMENT,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        # Tests that run in the background would hand on their deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
     while not any(folder.glob("results/toy/work/run_[ft]*/*.log")):
         assert process.poll() is None
         time.sleep(0.02)

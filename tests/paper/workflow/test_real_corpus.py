@@ -10,6 +10,7 @@ from orthonmf.benchmarks.quality import labelled_matrix
 from orthonmf.metrics import score
 from orthonmf.paper.experiment.comparison import score_cells
 from orthonmf.paper.experiment.datasets import Dataset
+from orthonmf.paper.pipeline.ending import findings
 
 pytestmark = pytest.mark.xdist_group("real")
 
@@ -51,6 +52,15 @@ def test_the_claims_on_monotonicity_hold_and_the_page_says_what_the_csv_does(res
     assert pd.read_csv(results / "claims.csv")["verdict"][:3].tolist() == ["holds"] * 3
     agreeing = (score_cells(comparison)["verdict"] == "agrees").sum()
     assert f">{agreeing} of 336<" in (results / "report.html").read_text()
+
+
+def test_the_console_counts_as_the_page_does(results, comparison):
+    cells = score_cells(comparison)
+    agreeing, near = (cells["verdict"] == "agrees").sum(), (cells["gap_in_se"].abs() <= 2).mean()
+    assert findings(results, hint=False)[-1] == (
+        f"{agreeing} of 336 published scores agree with ours, "
+        f"and {near:.0%} are within two standard errors."
+    )
 
 
 def test_other_settings_get_no_verdicts(reuters, tmp_path):

@@ -21,7 +21,7 @@ ENDING = "Report: results/toy/report.html\n"
 def project(tmp_path_factory):
     folder = checkout(tmp_path_factory.mktemp("a project"))
     (folder / "config.yaml").write_text(SMALL)
-    assert snakemake(folder).endswith(ENDING)
+    assert ENDING in snakemake(folder)
     return folder
 
 

@@ -14,6 +14,7 @@ from orthonmf.paper.pipeline.settings import Settings, departures
 from orthonmf.paper.pipeline.stages import Stages
 
 _SCORE_TABLES = {str(number) for number in range(9, 17)}
+_OURS = "Our own question"  # as in experiment/claims.py, which is slow to import
 _UNSETTLED = "With so few trials, some verdicts change with the seed: run the target `evidence`."
 _NO_EFFECT = {"corpus", "results", "trials_per_job", "version"}  # the corpus goes by its contents
 _MOST_WARNINGS = 4
@@ -113,7 +114,7 @@ def findings(folder: Path, *, hint: bool) -> list[str]:
         width = max(len(row["verdict"]) for row in claims)
         lines = ["The paper's claims, and our own questions (*):"]
         for row in claims:
-            mark = "" if row["source"].startswith("Section") else " *"
+            mark = " *" if row["source"] == _OURS else ""
             lines += [f"  {row['verdict']:<{width}}  {row['claim']}{mark}"]
         cells = [c for c in cells if c["table"] in _SCORE_TABLES and c["dataset"] != "Average"]
         if cells := [cell for cell in cells if cell["verdict"]]:
