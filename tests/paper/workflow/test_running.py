@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, run
+from paper.workflow.driving import ENVIRONMENT, REPRODUCE, ROOT, SMALL, log, planned, run
 
 from orthonmf.cli import main
 from orthonmf.paper.pipeline.startup import use_this_python
@@ -54,6 +54,11 @@ def test_a_mode_that_runs_no_jobs_prints_what_snakemake_does_and_downloads_nothi
     assert said.rstrip().endswith(("}", "order of execution."))
     assert "orthonmf:" not in said
     assert [path.name for path in tmp_path.iterdir()] == [".snakemake"]
+
+
+def test_every_target_can_be_planned_at_once_in_a_new_directory(tmp_path):
+    targets = {"evidence", "quality", "speed", "reference"}
+    assert planned(tmp_path, "all", *sorted(targets), "--config", "corpus=toy") > targets
 
 
 def test_on_windows_it_says_where_it_can_run(monkeypatch, capsys):

@@ -10,7 +10,7 @@ import os
 import re
 import shutil
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -48,17 +48,25 @@ class Stage:
             write_text(file, text)
         return file
 
-    def reminder(self, wildcards: object) -> Path:
+    @property
+    def reminder(self) -> Callable[[object], Path]:
         """An input for a rule with fixed output names: newer than they, until it has its receipt.
 
         Snakemake notices changed `params` only if it has a record of the old ones. Without this, a
         table in a copied folder would pass for current when it is asked for by name.
         """
-        self.wanted = True
-        write_text(file := self._plan(".reminder"), str(time.time()))
-        if self.receipt.exists():
-            os.utime(file, (1, 1))
-        return file
+        file = self._plan(".reminder")
+        if not file.exists():  # now, because Snakemake lists a folder only once as it plans
+            write_text(file, "")
+
+        def when_planned(wildcards: object) -> Path:
+            self.wanted = True
+            write_text(file, str(time.time()))
+            if self.receipt.exists():
+                os.utime(file, (1, 1))
+            return file
+
+        return when_planned
 
     def _plan(self, suffix: str) -> Path:
         return PLANS / digest(str(self.folder.parent)) / (self.folder.name + suffix)
