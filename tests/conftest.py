@@ -21,7 +21,7 @@ def reuters():
 
 @pytest.fixture(scope="session")
 def shared_data():
-    """A function that gives a folder under ORTHONMF_TEST_DATA, such as `texts` or `benchmarks`."""
+    """A function that gives a folder under ORTHONMF_TEST_DATA, such as `texts` or `../cases`."""
 
     def folder(name):
         if not os.environ.get("ORTHONMF_TEST_DATA"):

@@ -89,10 +89,8 @@ def test_subjects_are_found_where_every_answer_is_a_repeat():
     assert adjusted_rand_score(list(np.arange(12) // 2) * 17, labels) == 1
 
 
-def test_the_shared_non_answers_are_unassigned(reuters):
-    cases = reuters.parents[2] / "cases"
-    if not cases.is_dir():
-        pytest.skip("no cases beside the corpus")
+def test_the_shared_non_answers_are_unassigned(shared_data):
+    cases = shared_data("../cases")
     with (cases / "non-answers.csv").open() as stream:
         texts = [row["text"] for row in csv.DictReader(stream)]
     labels = cluster(count_words(texts, Tokenization()).counts, 3).document_labels

@@ -2,9 +2,7 @@
 
 import csv
 import gzip
-import os
 import random
-from pathlib import Path
 
 import pytest
 import stopwords
@@ -148,10 +146,6 @@ def test_too_little_prose_to_tell(texts):
     assert detect_languages(texts) == {}
 
 
-TEXTS = Path(os.environ.get("REUTERS_DIR", "absent")) / "../../texts"
-
-
-@pytest.mark.skipif(not TEXTS.is_dir(), reason="no texts beside REUTERS_DIR")
 @pytest.mark.parametrize(
     ("name", "language"),
     [
@@ -159,9 +153,9 @@ TEXTS = Path(os.environ.get("REUTERS_DIR", "absent")) / "../../texts"
         *[("gnad_de", "german"), ("thucnews_zh", "chinese")],
     ],
 )
-def test_real_collections(name, language):
-    with gzip.open(TEXTS / f"{name}.csv.gz", "rt", encoding="utf-8", newline="") as stream:
-        texts = [row["text"] for row in csv.DictReader(stream)]
+def test_real_collections(shared_data, name, language):
+    with gzip.open(shared_data(f"texts/{name}.csv.gz"), "rt", encoding="utf-8", newline="") as file:
+        texts = [row["text"] for row in csv.DictReader(file)]
     for sample in (texts, random.Random(0).sample(texts, 20)):
         assert detect_languages(sample) == {language: 1}
 

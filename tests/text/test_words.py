@@ -1,7 +1,6 @@
 """Texts → word counts."""
 
 import json
-import os
 import pickle
 import re
 import subprocess
@@ -178,12 +177,8 @@ def test_counting_english_loads_no_heavy_library():
     assert not {"nltk", "py3langid", "icu4py", "lxml"} & set(loaded)
 
 
-XML = Path(os.environ.get("REUTERS_DIR", "absent")) / "../xml"
-
-
-@pytest.mark.skipif(not XML.is_dir(), reason="no XML edition beside REUTERS_DIR")
-def test_vocabulary_of_reuters():
-    corpus = read_reuters(XML)
+def test_vocabulary_of_reuters(shared_data):
+    corpus = read_reuters(shared_data("reuters21578/xml"))
     counts = count_words(corpus.texts, PAPER).counts
     for classes, words in ((2, 8377), (12, 11005)):
         top = [label for label, _ in Counter(corpus.labels).most_common(classes)]
