@@ -37,7 +37,7 @@ def test_help_and_version_import_nothing_heavy(arguments, expected):
 
 
 def test_examples_in_the_help_and_docs_parse(cluster_help):
-    pages = [(DOCS / name).read_text("utf-8") for name in ("your-documents.md", "input-formats.md")]
+    pages = [page.read_text("utf-8") for page in DOCS.glob("*.md")]
     lines = [line.strip() for line in "\n".join([cluster_help, *pages]).splitlines()]
     examples = [line for line in lines if re.match("orthonmf (cluster|assign) ", line)]
     assert len(examples) > 5
@@ -58,11 +58,29 @@ def test_the_walk_through_prints_what_it_shows(tmp_path, monkeypatch, capsys):
     assert words(capsys.readouterr().out) == words(blocks["text"])
 
 
-def test_every_flag_is_documented_and_messages_name_real_ones(cluster_help):
+def described_flags(help_text):
+    return dict(re.findall(r"(?m)^  (-[\w-]+(?: \S+)?)\s{2,}(\S.*)", help_text))
+
+
+def test_the_table_of_flags_is_the_help(capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "500")
+    flags = {}
+    for command in ("cluster", "assign"):
+        with pytest.raises(SystemExit, match="0"):
+            main([command, "--help"])
+        flags[command] = described_flags(capsys.readouterr().out)
+    assert flags["assign"].keys() <= flags["cluster"].keys()
+    expected = [
+        "| `{}`{} | {} |".format(flag.replace("|", "\\|"), "†" * (flag in flags["assign"]), text)
+        for flag, text in flags["cluster"].items()
+    ]
+    lines = (DOCS / "commands.md").read_text("utf-8").splitlines()
+    assert [line for line in lines if line.startswith("| `-")] == expected, "\n".join(expected)
+
+
+def test_messages_name_real_flags(cluster_help):
     flags = {line.split()[0] for line in cluster_help.splitlines() if line.startswith("  --")}
     assert {setting(field.name).split()[0] for field in fields(ReadOptions)} <= flags
-    reference = "".join(page.read_text("utf-8") for page in DOCS.glob("*.md"))
-    assert [flag for flag in flags if f"`{flag}" not in reference] == []
 
 
 @pytest.mark.parametrize("arguments", [[], ["--help"], ["--config", "a=b c", "--", "-k", "-n"]])

@@ -7,12 +7,14 @@ import csv
 import random
 import shutil
 import tempfile
+from contextlib import chdir
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
 from orthonmf.cli import main
 
+PICTURE = Path(__file__).resolve().with_suffix(".png")
 SUBJECTS = {  # by their number of comments
     190: """My parcel came days after the delivery date.|The courier left the parcel in the rain.
     |The tracking number shows no delivery, only a depot.|The delivery date has moved three times.
@@ -55,14 +57,14 @@ def comments() -> list[str]:
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        source = Path(folder, "feedback.csv")
-        with source.open("w", newline="") as stream:
+    with tempfile.TemporaryDirectory() as folder, chdir(folder), sync_playwright() as playwright:
+        with Path("feedback.csv").open("w", newline="") as stream:
             csv.writer(stream).writerows([("id", "comment"), *enumerate(comments(), 1001)])
-        main(["cluster", str(source), "-k", str(len(SUBJECTS)), "--out", folder])
+        main(["cluster", "feedback.csv", "-k", str(len(SUBJECTS))])
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(viewport={"width": 1280, "height": 860}, device_scale_factor=1.5)
-        page.goto(Path(folder, "clusters.html").as_uri() + "#cluster-1")
+        page.goto(Path(folder, "clusters/clusters.html").as_uri() + "#cluster-1")
         page.wait_for_selector("#documents li")
+        page.locator("#cluster-1").get_by_label("Rename").fill("Late delivery")
         page.evaluate("scrollTo(0, 0)")
-        page.screenshot(path=Path(__file__).with_suffix(".png"))
+        page.screenshot(path=PICTURE)

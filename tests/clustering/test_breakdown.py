@@ -78,6 +78,7 @@ def test_every_number_is_within_what_its_bin_says(values, divisor):
         ["1\xa0234,50 €", "-7 €"],
         ["$1,234.50", "-$7"],
         ["1.2345e3", "-7%"],
+        ["１２３４．５", "－７"],
     ],
 )
 def test_numbers_as_people_write_them(cells):
@@ -108,6 +109,7 @@ def test_a_number_is_a_date_only_under_such_a_name():
     assert binned(["1735775999.9", "1735776000"], "ts") == ["2025-01-01", "2025-01-02"]
     assert binned(["1735776000000"], "createdAt") == ["2025-01-02"]
     assert binned(["1735689600"], "phone") == ["1735689600"]
+    assert binned(["45658.75"], "Order date") == binned(["45658"], "orderDate") == ["2025-01"]
     assert binned(["45658"], "candidates") == ["45658"]
 
 

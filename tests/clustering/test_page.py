@@ -4,13 +4,16 @@ import csv
 import os
 import random
 import re
+import shlex
 import shutil
+import subprocess
 import unicodedata
 from pathlib import Path
 
 import numpy as np
 import pytest
 import scipy.io
+from clustering.running import read, run, save, survey
 from scipy import sparse
 
 from orthonmf.cli import main
@@ -271,3 +274,86 @@ def test_newsgroups_is_light_and_all_there(visit, shared_data, tmp_path):
     assert "all 18,846 documents" in page.inner_text("#holding")
     page.fill("#search", "hockey")
     assert marks(page) >= {"hockey", "Hockey"}
+
+
+@pytest.fixture
+def correct(visit, tmp_path, monkeypatch):
+    """Run a command on the survey, and open its page."""
+    monkeypatch.chdir(tmp_path)
+    save("my survey.csv", survey())
+
+    def correct(flags):
+        run(f"cluster 'my survey.csv' -k 4 {flags}")
+        permissions = ["clipboard-read", "clipboard-write"]
+        return visit(tmp_path / "clusters/clusters.html", permissions=permissions)
+
+    return correct
+
+
+def control(page, number, label):
+    return page.locator(f"#cluster-{number}").get_by_label(label)
+
+
+def edits(page):
+    return shlex.join(shlex.split(page.inner_text("#command"))[5:])
+
+
+def test_the_copied_command_makes_the_corrections(correct):
+    name = 'It\'s "$HOME" `id` a/b \\ 100%! <b>é'
+    page = correct("--by subject")
+    control(page, 2, "Rename").press_sequentially(name)
+    control(page, 3, "Rename").fill("lost in the merge")
+    for number, label in (3, "Merge"), (2, "Merge"), (1, "Split"):
+        control(page, number, label).check()
+    page.click("#copy")
+    page.wait_for_selector("#copied:text('Copied')")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    shell = ["sh", "-c", f'orthonmf() {{ printf "%s\\n" "$@"; }}; {copied}']
+    words = subprocess.check_output(shell, text=True).splitlines()
+    assert words[:6] == ["cluster", "my survey.csv", "-k", "4", "--by", "subject"]
+    assert words[6:] == ["--merge", "2,3", "--split", "1", "--rename", f"2={name}"]
+
+    page = correct(shlex.join(words[4:]))
+    assert page.inner_text("#cluster-2 .name") == name
+    assert page.inner_text("#command") == copied
+    page.click(".sizes [data-cluster='5']")
+    assert page.inner_text("#count") == "18 documents in cluster 5"
+    page.click("#cluster-5 button:text-is('garlic')")
+    having_it = sum("garlic" in row[1] for row in read("my survey.csv"))
+    assert page.inner_text("#count").startswith(f"{having_it} documents")
+
+
+def test_two_merges(correct):
+    page = correct("")
+    for number in (1, 4):
+        control(page, number, "Merge").check()
+    page.click("#another")
+    for number in (2, 3):
+        control(page, number, "Merge").check()
+    assert edits(page) == "--merge 1,4 --merge 2,3"
+    page.click("text=Undo the merge of 1, 4")
+    assert edits(page) == "--merge 2,3"
+
+
+def test_an_edited_run_can_be_edited_further_and_names_follow_their_parts(correct):
+    page = correct("--rename=6=Kits --split 1 --split=2 --rename 5=Pans --rename 4=Cash")
+    assert control(page, 5, "Rename").input_value() == "Pans"
+    assert control(page, 5, "Merge").is_disabled()
+    assert edits(page) == "--split 1 --split 2 --rename 4=Cash --rename 5=Pans --rename 6=Kits"
+    control(page, 5, "parts").fill("3")
+    assert edits(page) == "--split 1=3 --split 2 --rename 4=Cash --rename 7=Kits"
+    control(page, 1, "Split").uncheck()
+    assert edits(page) == "--split 2 --rename 4=Cash --rename 5=Kits"
+    for number in (1, 4):
+        control(page, number, "Merge").check()
+    assert edits(page) == "--merge 1,4 --split 2 --rename 5=Kits"
+
+
+def test_the_command_for_powershell(correct, visit):
+    correct('--merge 2,3 --rename "1=It\'s ’$x’"')
+    path = Path("clusters/clusters.html").absolute()
+    html = path.read_text("utf-8").replace("windows&#34;: false", "windows&#34;: true")
+    path.write_text(html, "utf-8")
+    assert visit(path).inner_text("#command") == (
+        "orthonmf cluster 'my survey.csv' -k 4 --merge '2,3' --rename '1=It''s ’’$x’’'"
+    )

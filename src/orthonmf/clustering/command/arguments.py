@@ -4,6 +4,7 @@ import argparse
 import re
 from collections.abc import Callable
 from dataclasses import fields
+from functools import partial
 from pathlib import Path
 from textwrap import fill
 from typing import Any
@@ -27,7 +28,8 @@ _CLUSTER_EXAMPLES = """\
 examples:
   orthonmf cluster reviews.xlsx
   orthonmf cluster survey.csv -k 4-12 --text-column "What could be better?"
-  orthonmf cluster reviews.xlsx --by stars
+  orthonmf cluster reviews.xlsx -k 6 --merge 2,5 --rename "2=Late delivery"
+  orthonmf cluster reviews.xlsx --by stars --meaning
   orthonmf cluster papers.csv -k 6 --text-column title --text-column abstract
   orthonmf cluster lettres/ -k 4 --language french --out lettres-clusters
   orthonmf cluster counts.mtx -k 3 --documents-as-columns --labels classes.txt
@@ -65,6 +67,7 @@ def add_commands(commands: Any) -> None:
     )
     _add_files(cluster, out="clusters")
     _add_clustering(cluster)
+    add_edits(cluster)
     _add_breakdown(cluster)
     _add_words(cluster)
     _add_reading(cluster)
@@ -78,6 +81,12 @@ def add_commands(commands: Any) -> None:
     )
     assign.add_argument("clusters", metavar="CLUSTERS", type=_path, help="that run's output folder")
     _add_files(assign, out="assigned")
+    assign.add_argument(
+        "--meaning-model",
+        metavar="NAME_OR_FOLDER",
+        help="where that run's sentence model is, if it has moved",
+    )
+    _add_jobs(assign)
     _add_breakdown(assign)
     _add_reading(assign)
 
@@ -105,7 +114,17 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add(
         "--keep-all",
         action="store_true",
-        help="remove no repeated text",
+        help="remove no repeated text, and set aside only documents that have no words",
+    )
+    add(
+        "--meaning",
+        action="store_true",
+        help="go by sentence vectors as well as by words; needs the extra 'meaning'",
+    )
+    add(
+        "--meaning-model",
+        metavar="NAME_OR_FOLDER",
+        help="another ONNX sentence model, from Hugging Face or a folder; implies --meaning",
     )
     add(
         "--algorithm",
@@ -124,6 +143,23 @@ def _add_jobs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--jobs", metavar="N", type=_at_least(1), default=-1, help="threads (default: every core)"
     )
+
+
+def add_edits(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group(
+        "edits",
+        "Numbers are those of the unedited run. Merges come first, then splits, then\n"
+        "names. Each flag can be repeated.",
+    )
+    add = partial(group.add_argument, action="append", default=[])
+    add("--merge", metavar="A,B", type=_merge, help="join clusters, under their lowest number")
+    add(
+        "--split",
+        metavar="A[=PARTS]",
+        type=_split,
+        help="divide a cluster in two, or more; the new parts are numbered after the last",
+    )
+    add("--rename", metavar="A=NAME", type=_rename, help="name a cluster")
 
 
 def _add_breakdown(parser: argparse.ArgumentParser) -> None:
@@ -219,6 +255,32 @@ def _number_or_range(text: str) -> int | range:
     if not 1 <= first <= last:
         raise argparse.ArgumentTypeError(f"{text!r} is not a range that goes up from 1 or more")
     return first if first == last else range(first, last + 1)
+
+
+def _merge(text: str) -> list[int]:
+    if not re.fullmatch(r"\s*\d{1,9}([\s,;+]+\d{1,9})*[\s,]*", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a list of numbers such as 2,5")
+    if len(numbers := sorted(set(map(int, re.findall(r"\d+", text))))) < 2:
+        raise argparse.ArgumentTypeError(f"{text!r} names one cluster; give two or more, as in 2,5")
+    return numbers
+
+
+def _split(text: str) -> tuple[int, int]:
+    """A cluster's number, and how many parts."""
+    if not (found := re.fullmatch(r"\s*(\d{1,9})\s*(?:=\s*(\d{1,4})\s*)?", text)):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not like 1, or 1=3 for three parts; repeat the flag for each cluster"
+        )
+    if (parts := int(found[2] or 2)) < 2:
+        raise argparse.ArgumentTypeError(f"{text!r} asks for fewer than two parts")
+    return int(found[1]), parts
+
+
+def _rename(text: str) -> tuple[int, str]:
+    number, _, name = text.partition("=")
+    if not (re.fullmatch(r"\s*\d{1,9}\s*", number) and name.strip()):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number and a name, as in '3=Refunds'")
+    return int(number), " ".join(name.split())
 
 
 def _path(text: str) -> Path:

@@ -10,8 +10,8 @@ from functools import partial
 import numpy as np
 from scipy.sparse import csr_array
 
+from orthonmf.clustering.command import meaning, summary, tables
 from orthonmf.clustering.command import output_folder as files
-from orthonmf.clustering.command import summary, tables
 from orthonmf.clustering.command.arguments import read_options
 from orthonmf.clustering.command.model_file import SavedModel, load, model_file
 from orthonmf.clustering.command.vocabulary import count_known, without_markup
@@ -21,6 +21,7 @@ from orthonmf.corpus.read import read_corpus
 from orthonmf.corpus.sources import corpus_name
 from orthonmf.errors import InputError
 from orthonmf.output.console import Console
+from orthonmf.text.non_answers import find_non_answers
 from orthonmf.text.repeated_text import remove_repeated_text
 
 _ALWAYS = (files.DOCUMENTS,)
@@ -32,6 +33,12 @@ def run(arguments: Namespace) -> None:
     with console.step("Starting"):
         saved = load(model_file(arguments.clusters))
         files.check(arguments.out, _ALWAYS, arguments.input)
+        sentence_model = None
+        if saved.sentence_model:
+            name, checksum = saved.sentence_model
+            sentence_model = meaning.open_model(arguments.meaning_model or name, checksum)
+        elif arguments.meaning_model:
+            raise InputError(f"--meaning-model: {arguments.clusters} was made without --meaning")
 
     with console.step("Reading"):
         corpus = _read(arguments, saved)
@@ -47,14 +54,16 @@ def run(arguments: Namespace) -> None:
         if not counts.nnz and not unknown:
             raise InputError(f"{arguments.input}: no document has a word that counts")
         if unknown > 0.5:
+            result = "goes mostly by meaning" if sentence_model else "means little"
             warnings.warn(
                 f"{arguments.input}: most of its words ({unknown:.0%}) are unknown to the "
-                f"clusters, so the result means little; is it on other subjects, or in another "
+                f"clusters, so the result {result}; is it on other subjects, or in another "
                 "language?",
                 stacklevel=1,
             )
+    vectors = meaning.vectors(sentence_model, corpus, arguments, console)
     with console.step(f"Assigning {len(corpus.ids):,} documents"):
-        placed = _place(corpus, counts, saved)
+        placed = _place(corpus, counts, vectors, saved)
     with console.step("Writing"), files.replacing(arguments.out, outputs) as scratch:
         tables.write_placement(scratch, corpus, placed, saved.clusters, bins)
 
@@ -108,12 +117,20 @@ def _prepare(corpus: Corpus, saved: SavedModel) -> Corpus:
     return replace(corpus, texts=texts)
 
 
-def _place(corpus: Corpus, counts: csr_array, saved: SavedModel) -> tables.Placement:
-    labels, strength, second = saved.model.assign(counts)
+def _place(
+    corpus: Corpus, counts: csr_array, vectors: np.ndarray | None, saved: SavedModel
+) -> tables.Placement:
+    non_answers = np.zeros(len(corpus.ids), bool)
+    if corpus.texts is not None and not saved.keep_all and saved.format > 1:
+        non_answers = find_non_answers(corpus.texts)
+    labels, strength, second = saved.model.assign(counts, vectors=vectors, non_answers=non_answers)
     known = counts @ saved.model.emphasis > 0
+    if vectors is not None:
+        known |= vectors.any(axis=1)
     reasons = {
-        "no word that the clusters go by": ~known,
-        "the same as a document that was set aside": known,
+        "a non-answer": non_answers,
+        "no word that the clusters go by": ~non_answers & ~known,
+        "the same as a document that was set aside": ~non_answers & known,
     }
     set_aside = {reason: np.flatnonzero(rows & (labels < 0)) for reason, rows in reasons.items()}
     return tables.Placement(labels, strength, second, set_aside)

@@ -3,6 +3,7 @@
 import re
 import warnings
 from collections.abc import Sequence
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
@@ -89,7 +90,7 @@ def _periods(days: pd.Series) -> Binned:
 
 def _read_numbers(column: str, cells: Sequence[str]) -> dict[str, float]:
     """With whichever decimal sign fits more cells, and the point if they fit equally."""
-    bare = {cell: _UNITS.sub("", cell).replace("−", "-") for cell in cells}
+    bare = {cell: _UNITS.sub("", normalize("NFKC", cell)).replace("−", "-") for cell in cells}
     with_point, with_comma = (
         {
             cell: float(re.sub(rf"[^\deE+{point}-]", "", text).replace(",", "."))

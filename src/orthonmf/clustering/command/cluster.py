@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from orthonmf.atomic import write_text
+from orthonmf.clustering.command import edits, meaning, tables
 from orthonmf.clustering.command import output_folder as files
-from orthonmf.clustering.command import tables
 from orthonmf.clustering.command.arguments import read_options
 from orthonmf.clustering.command.model_file import SavedModel, save
 from orthonmf.clustering.command.summary import print_findings
@@ -26,6 +26,7 @@ from orthonmf.corpus.sources import corpus_name
 from orthonmf.errors import InputError
 from orthonmf.factorization.algorithms import ALGORITHMS
 from orthonmf.output.console import Console
+from orthonmf.text.non_answers import find_non_answers
 from orthonmf.text.repeated_text import Run, find_repeated_text, remove_repeated_text
 from orthonmf.text.weighting import WEIGHTINGS
 from orthonmf.text.words import Tokenization
@@ -41,6 +42,9 @@ def run(arguments: Namespace) -> None:
         weighting = _choice("weighting", arguments.weighting, WEIGHTINGS) or "tfidf"
         tokenization = choose_tokenization(arguments)
         files.check(arguments.out, _ALWAYS, arguments.input)
+        sentence_model = None
+        if arguments.meaning or arguments.meaning_model:
+            sentence_model = meaning.open_model(arguments.meaning_model)
 
     with console.step("Reading"):
         corpus = read_corpus(arguments.input, read_options(arguments), keep_table=True)
@@ -52,20 +56,27 @@ def run(arguments: Namespace) -> None:
         counted = count(corpus, tokenization)
         if not counted.counts.nnz:
             raise InputError(f"{arguments.input}: no document has a word that counts")
+    vectors = meaning.vectors(sentence_model, corpus, arguments, console)
 
     with console.step(f"Clustering {len(corpus.ids):,} documents"):
         try:
-            found = cluster(
+            unedited = cluster(
                 counted.counts,
                 arguments.k,
                 algorithm=algorithm,
                 weighting=weighting,
                 random_state=arguments.seed,
                 n_jobs=arguments.jobs,
+                vectors=vectors,
+                non_answers=None if corpus.texts is None else find_non_answers(corpus.texts),
+                keep_all=arguments.keep_all,
             )
         except InputError as error:
             raise InputError(f"{arguments.input}: {error}") from error
-        _warn_of_clusters_apart(clusters_apart(counted.counts, found.document_labels) + 1)
+        found, given_names = edits.apply(unedited, arguments)
+        _warn_of_clusters_apart(
+            found.numbers[clusters_apart(counted.counts, found.document_labels)]
+        )
     with console.step("Refitting, to see which clusters come back"):
         found.stability  # noqa: B018
 
@@ -76,7 +87,7 @@ def run(arguments: Namespace) -> None:
         words=counted.words,
         forms=counted.forms,
         clustering=found,
-        given_names={},
+        given_names=given_names,
         repeated=repeated,
         bins=bins,
         settings={
@@ -84,6 +95,7 @@ def run(arguments: Namespace) -> None:
             "algorithm": algorithm or "the default recipe",
             "weighting": weighting,
             "seed": str(arguments.seed),
+            **({"sentence model": sentence_model.name} if sentence_model else {}),
             **(describe(tokenization) if corpus.texts is not None else {}),
         },
         notes=console.notes,
@@ -100,11 +112,15 @@ def run(arguments: Namespace) -> None:
             text_column_given=bool(arguments.text_column),
             repeated=repeated,
             keep_all=arguments.keep_all,
-            sentence_model=None,
+            sentence_model=(sentence_model.name, sentence_model.checksum)
+            if sentence_model
+            else None,
         )
         with files.replacing(arguments.out, outputs) as scratch:
             _write(scratch, findings, saved)
-            write_text(scratch / files.PAGE, render_page(findings))
+            write_text(
+                scratch / files.PAGE, render_page(findings, edits.rerun(arguments, unedited.k))
+            )
     print_findings(arguments.out, findings, outputs)
 
 

@@ -15,6 +15,7 @@ _TIME = re.compile(r"\d\d?:\d\d(:\d\d([.,]\d+)?)?")
 _THREE_NUMBERS = re.compile(r"(\d{1,4})[-/.年] ?(\d\d?)[-/.月] ?(\d{4}|\d\d?)\.?(?![\d.])")
 _NUMBER = re.compile(r"(?!(19|20)\d{6}$)[\W\d]?[\d., ]+\W*")  # but not 20250314
 _ABOUT_TIME = re.compile(r"(?i:time|date|created|updated|utc|^ts$|_at$)|[a-z]At$")
+_ABOUT_DAYS = re.compile(r"(?i:(?<![a-z])(date|timestamp|created))|[a-z]Date")
 _LONGEST = 80  # characters
 
 
@@ -41,8 +42,11 @@ def _day(text: str, order: str, column: str) -> date:
         parts = dict(zip("ymd" if len(found[1]) == 4 else order, found.groups(), strict=True))
         year = "%y" if len(parts["y"]) == 2 else "%Y"
         return datetime.strptime("{y} {m} {d}".format(**parts), f"{year} %m %d").date()
-    if _NUMBER.fullmatch(text):  # Unix time, in seconds or milliseconds, if the column says so
-        seconds = float(text) / (1000 if float(text) > 1e11 else 1)
+    if _NUMBER.fullmatch(text):  # a date only if the column's name says so
+        number = float(text)
+        if _ABOUT_DAYS.search(column) and 3e4 < number < 7e4:  # a spreadsheet's, from 1982 to 2091
+            return date(1899, 12, 30) + timedelta(int(number))
+        seconds = number / (1000 if number > 1e11 else 1)  # Unix time
         if _ABOUT_TIME.search(column) and 6e8 < seconds < 4e9:  # from 1989 to 2096
             return datetime.fromtimestamp(seconds, UTC).date()
     elif re.search(r"(19|20)\d\d|\d\W[A-Za-z]{3,}\W+\d\d", text):  # it has a year

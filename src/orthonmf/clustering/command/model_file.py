@@ -122,6 +122,8 @@ def _upgraded(about: dict[str, Any]) -> dict[str, Any]:
     """Format 1 had no edits, repeated text or sentence model, and an older rule for words."""
     for number, cluster in enumerate(about["clusters"], 1):
         cluster["number"] = number
+    if tokenization := about["vocabulary"]["tokenization"]:
+        tokenization["signs"] = False
     absent = {"repeated": [], "keep_all": False, "sentence_model": None}
     return about | absent | {"text_column_given": True}
 
@@ -129,7 +131,7 @@ def _upgraded(about: dict[str, Any]) -> dict[str, Any]:
 def _rebuild(about: dict[str, Any], arrays: dict[str, np.ndarray]) -> SavedModel:
     words = about["vocabulary"]
     if (given := words["tokenization"]) is not None:
-        words["tokenization"] = Tokenization(**{"signs": False} | given)
+        words["tokenization"] = Tokenization(**given)
     if (sentence_model := about["sentence_model"]) is not None:
         name, checksum = map(str, sentence_model)
         sentence_model = name, checksum

@@ -35,7 +35,7 @@ def print_findings(folder: Path, findings: Findings, written: Iterable[str]) -> 
 
 
 def _stability(found: Clustering) -> list[str]:
-    numbers = np.arange(1, found.k + 1)
+    numbers = found.numbers
     cells = [f"{n:>7}: {value:.2f}" for n, value in zip(numbers, found.stability, strict=True)]
     lines = ["Stability, from 0 to 1: how well each comes back when the documents are resampled"]
     lines += ["".join(cells[first : first + _ACROSS]) for first in range(0, len(cells), _ACROSS)]

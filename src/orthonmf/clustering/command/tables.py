@@ -83,7 +83,7 @@ def write_words(folder: Path, findings: Findings) -> None:
     order = np.lexsort((-strength, labels, labels < 0))
     columns = {
         "word": [findings.words[i] for i in order.tolist()],
-        **_membership(np.arange(1, found.k + 1).tolist(), labels[order], strength[order]),
+        **_membership(found.numbers.tolist(), labels[order], strength[order]),
         "documents": document_frequencies(findings.counts)[order].tolist(),
     }
     _write_columns(folder / WORDS, columns)

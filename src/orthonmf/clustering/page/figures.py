@@ -61,7 +61,7 @@ def matrix_figure(findings: Findings) -> MatrixFigure:
     heights = _shares(found.document_labels[rows], k)
     widths = _shares(found.word_labels[columns], k)
     tops, lefts = np.cumsum(heights) - heights, np.cumsum(widths) - widths
-    blocks = list(map(Block, np.arange(1, found.k + 1).tolist(), lefts, tops, widths, heights))
+    blocks = list(map(Block, found.numbers.tolist(), lefts, tops, widths, heights))
 
     y, x = _pixel_of(len(rows)), _pixel_of(len(columns))
     at_row, at_column = findings.counts[rows][:, columns].nonzero()

@@ -149,7 +149,7 @@ class Findings:
         closeness = self.closeness[label]
         others = np.argsort(-closeness, kind="stable")[: _NEAREST + 1].tolist()
         tally = Counter(filter(None, map(labels.__getitem__, members.tolist())) if labels else ())
-        numbers = np.arange(1, found.k + 1).tolist()
+        numbers = found.numbers.tolist()
         return Group(
             number=numbers[label],
             name=self.given_names.get(numbers[label]) or names.name(terms),

@@ -79,7 +79,7 @@ def _texts(findings: Findings, rows: np.ndarray) -> list[str]:
 def _facts(findings: Findings, rows: np.ndarray) -> dict[str, Any]:
     corpus, found = findings.corpus, findings.clustering
 
-    numbers = np.append(np.arange(1, found.k + 1), 0)  # 0 for none
+    numbers = np.append(found.numbers, 0)  # 0 for none
 
     def names(all_names: list[str]) -> list[str]:
         return [all_names[row][:_LONGEST_NAME] for row in rows.tolist()]

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 from importlib.resources import files
+from typing import Any
 
 import numpy as np
 
@@ -19,9 +20,10 @@ _STOP_REASONS = {
 }
 
 
-def render_page(findings: Findings) -> str:
+def render_page(findings: Findings, rerun: dict[str, Any]) -> str:
+    """`rerun` has the command and its edits, for edits.js."""
     found, fit = findings.clustering, findings.clustering.fit
-    script = _joined("matching.js", "documents.js", "explorer.js")
+    script = _joined("matching.js", "documents.js", "explorer.js", "edits.js")
     sizes = np.array([group.size for group in findings.groups])
     drawn = discs.discs(sizes, findings.closeness)
     page = render(
@@ -31,6 +33,7 @@ def render_page(findings: Findings) -> str:
         findings=findings,
         groups=findings.groups,
         group_at={group.number: group for group in findings.groups},
+        rerun=rerun,
         breakdown=findings.bins and findings.bins.count(found.document_labels, found.k),
         corpus=findings.corpus,
         choice=found.choice,
@@ -46,7 +49,7 @@ def render_page(findings: Findings) -> str:
         matrix=matrix_figure(findings),
         objective=curve(list(fit.history["objective"])),
         residual=curve(list(fit.history["kkt_residual"]), logarithmic=True),
-        style=_joined("page.css", "overview.css", "reader.css", "details.css"),
+        style=_joined("page.css", "overview.css", "reader.css", "edits.css", "details.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         version=__version__,
