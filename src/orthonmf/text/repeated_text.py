@@ -1,27 +1,41 @@
 """Take signatures, disclaimers, form headings and notices out of texts.
 
-They are all one thing: a run of words in many documents that otherwise differ. `word_runs` finds
-the runs, and `wrapping` spares those that belong to what the documents say.
+They are all one thing: a run of words that stands apart in many texts, which otherwise differ.
+`word_runs` finds the runs, and `_Bodies` tells whether their texts otherwise differ.
 """
 
 import random
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import regex
+from scipy.sparse import csr_array
 
-from orthonmf.text.word_runs import CUT, Stream, boundary, spelling, split, stands_apart
-from orthonmf.text.wrapping import Bodies
+from orthonmf.text import weighting
+from orthonmf.text.pieces import tally
+from orthonmf.text.word_runs import (
+    LEAST_TEXTS,
+    LINE,
+    PHRASE,
+    SPACE,
+    SPACED_LETTER,
+    Repeat,
+    Stream,
+    break_between,
+    is_unspaced,
+    lowered,
+    split,
+)
 
-_SAMPLE_WORDS = 400_000
-_ENDS = 2_000  # characters at each end of a long document, in which runs are looked for
+_SAMPLE_WORDS = 200_000
+_ENDS = 1_500  # characters at each end of a long text, in which runs are looked for
 
-# The punctuation in a gap that belongs to the word before it, and to the word after it.
-_CLOSING = regex.compile(r"[^\r\n]*(?=[\r\n])|(?: ?[\p{Term}\p{Pe}\p{Pf}…%]|[\"'])*")
-_OPENING = regex.compile(r"(?r)(?<=[\r\n])[^\r\n]*|[\p{Ps}\p{Pi}\p{Sc}¿¡\"'@#]*|(?<=\s)\.")
+# The gap on either side of a run, and the part of that gap which goes with it.
+_GAP_BEFORE, _GAP_AFTER = regex.compile(r"(?r)[^\p{L}\p{M}]*+"), regex.compile(r"[^\p{L}\p{M}]*+")
+_OPENING = regex.compile(r"[\r\n](?s:.*)|(?<!\S)\S*+\Z|[\p{Ps}\p{Pi}]*+\Z")
+_CLOSING = regex.compile(r"(?s:.*)[\r\n]|(?: ?[\p{Term}\p{Pe}\p{Pf}…*_+#]|[\"'])*+")
 
 
 @dataclass(frozen=True)
@@ -35,18 +49,17 @@ class Run:
     documents : int
         How many documents lose it.
     words : str
-        What is looked for: its words in lower case, with 0 for any number.
-    weight : float
-        The greater it is, the less punctuation the words need around them to be removed.
-    attached : bool
-        Whether it needs less beside another run, as a name in a signature does.
+        What is looked for: its words in lower case.
+    before, after : int
+        The least break that it must have on that side, from 0 for a mere space to 3 for the end
+        of a line. So a short heading goes, and the same word in a sentence stays.
     """
 
     text: str
     documents: int
     words: str
-    weight: float
-    attached: bool = False
+    before: int = SPACE
+    after: int = SPACE
 
 
 def find_repeated_text(texts: Sequence[str]) -> list[Run]:
@@ -73,17 +86,21 @@ def find_repeated_text(texts: Sequence[str]) -> list[Run]:
     [('Sent from my phone.', 6)]
     """
     runs = _runs_in(_sample(texts))
+    cut = _cutter(runs)
     losses: Counter[Run] = Counter()
-    tree = _tree(runs)
-    for text, copies in Counter(texts if runs else ()).items():
-        for run in _cut(text, tree)[1]:
+    quotes: dict[Run, str] = {}
+    for text, copies in sorted(Counter(texts if runs else ()).items()):
+        for run, quote in cut(text)[1].items():
             losses[run] += copies
-    counted = [replace(run, documents=documents) for run, documents in losses.items()]
-    return sorted(counted, key=lambda run: (-run.documents, run.words))
+            quotes.setdefault(run, quote)
+    found = [
+        replace(run, text=" ".join(quotes[run].split()), documents=losses[run]) for run in losses
+    ]
+    return sorted(found, key=lambda run: (-run.documents, run.words))
 
 
 def remove_repeated_text(texts: Sequence[str], runs: Sequence[Run]) -> list[str]:
-    """The texts without the runs, wherever those stand apart from the words around them.
+    """The texts without the runs, wherever they have them.
 
     Each text is treated by itself, so new texts lose what the old ones did. A text that would be
     left without a word is kept whole.
@@ -101,23 +118,23 @@ def remove_repeated_text(texts: Sequence[str], runs: Sequence[Run]) -> list[str]
 
     Examples
     --------
-    >>> runs = [Run("Sent from my phone.", 6, "sent from my phone", 8)]
+    >>> runs = [Run("Sent from my phone.", 6, "sent from my phone")]
     >>> remove_repeated_text(["Too dear! Sent from my phone.", "Sent from my phone."], runs)
     ['Too dear!', 'Sent from my phone.']
     """
-    tree = _tree(runs)
-    return [_cut(text, tree)[0] for text in texts] if runs else list(texts)
+    cut = _cutter(runs)
+    return [cut(text)[0] for text in texts] if runs else list(texts)
 
 
 def _sample(texts: Sequence[str]) -> list[list[str]]:
     """Texts that differ in their words, split."""
     distinct = sorted(set(texts))
     random.Random(0).shuffle(distinct)
-    sample: dict[tuple[str, ...], list[str]] = {}
+    sample: dict[str, list[str]] = {}
     words = 0
     for text in distinct:
         parts = split(text if len(text) < 2 * _ENDS else f"{text[:_ENDS]} {text[-_ENDS:]}")
-        if len(parts) > 1 and sample.setdefault(tuple(map(spelling, parts[1::2])), parts) is parts:
+        if len(parts) > 1 and sample.setdefault(lowered(" ".join(parts[1::2])), parts) is parts:
             words += len(parts) // 2
         if words > _SAMPLE_WORDS:
             break
@@ -127,70 +144,136 @@ def _sample(texts: Sequence[str]) -> list[list[str]]:
 def _runs_in(sample: list[list[str]]) -> list[Run]:
     stream = Stream(sample)
     repeats, is_left = stream.cut_repeats()
-    if not repeats:
-        return []
     runs = []
-    for repeat in filter(Bodies(stream, repeats, is_left).are_wrapped_in, repeats):
-        start, end = repeat.spans[0]
-        offset = np.searchsorted(stream.text, text := stream.text[start])
-        quote = " ".join(_excerpt(sample[text], start - offset, end - offset).split())
-        words = " ".join(stream.vocabulary[word] for word in stream.words[start:end])
-        alone = stands_apart(repeat.weight, *stream.boundaries[repeat.spans].T)
-        runs.append(Run(quote, 0, words, repeat.weight, attached=not alone.all()))
+    for repeat in filter(_Bodies(stream, repeats, is_left).differ, repeats) if repeats else ():
+        span = repeat.spans[0]
+        words = " ".join(stream.vocabulary[word] for word in stream.words[slice(*span)])
+        breaks = repeat.breaks.min(axis=0).tolist() if stream.size(span) < PHRASE else ()
+        runs.append(Run("", 0, words, *breaks))
     return runs
 
 
-def _tree(runs: Sequence[Run]) -> dict[str, Any]:
-    """Each word leads to those that may follow it, and "" to the run that ends there."""
-    tree: dict[str, Any] = {}
-    for run in runs:
-        node = tree
-        for word in run.words.split():
-            node = node.setdefault(word, {})
-        node.setdefault("", run)
-    return tree
+class _Bodies:
+    """What each text of a stream says itself: the longest stretch that the runs leave of it.
+
+    The shorter stretches may be the names in a signature. A text that is made of stock sentences
+    has the rarest of them for its body.
+    """
+
+    def __init__(self, stream: Stream, repeats: list[Repeat], is_left: np.ndarray) -> None:
+        self._stream = stream
+        spans, self._copies = np.zeros((stream.texts, 2), int), np.ones(stream.texts)
+        for repeat in sorted(repeats, key=lambda repeat: -len(repeat.spans)):
+            if stream.size(repeat.spans[0]) >= PHRASE:
+                texts = stream.text[repeat.spans[:, 0]]
+                spans[texts], self._copies[texts] = repeat.spans, len(texts)
+        stretches = np.flatnonzero(np.diff(is_left, prepend=False)).reshape(-1, 2)
+        # A word that occurs only once, such as a sender's name, says nothing of a subject.
+        recurs = np.bincount(stream.words + 1)[stream.words + 1] > 1
+        for span in stretches[np.argsort(stream.size(stretches), kind="stable")]:
+            if recurs[slice(*span)].any():
+                spans[stream.text[span[0]]], self._copies[stream.text[span[0]]] = span, 1
+        self._sizes = stream.size(spans)
+        self._usual_size = np.median(self._sizes)
+
+        # A word that stands alone beside a run may be a name that belongs to it.
+        beside_run = np.convolve(~is_left & (stream.words >= 0), np.ones(5), "same") > 0
+        is_name = beside_run & (np.minimum(stream.breaks, np.roll(stream.breaks, -1)) > SPACE)
+        words = [np.unique(stream.words[a:b][~is_name[a:b]]) for a, b in spans]
+        starts = np.cumsum([0, *map(len, words)])
+        present = tally(np.concatenate(words), starts, len(stream.vocabulary))
+        self._uses = weighting.document_frequencies(present)
+        self._idf = weighting.idf(present)
+        self._vectors = weighting.unit_rows(weighting.tfidf(present))
+
+    def differ(self, repeat: Repeat) -> bool:
+        """Whether the texts with this run say as much as others do, and on no one subject."""
+        holders = np.unique(self._stream.text[repeat.spans[:, 0]])
+        before, after = np.median(repeat.breaks, axis=0)
+        # A run that goes on into a sentence is rather that sentence, if little else is there.
+        least = max(self._usual_size / 3, 1)
+        if min(before, after) == SPACE:
+            least = max(2 * least, PHRASE)
+        texts = holders[
+            (self._sizes[holders] >= least) & (3 * self._copies[holders] < len(holders))
+        ]
+        if len(texts) < max(LEAST_TEXTS, len(holders) / 2):
+            return False
+        others = np.setdiff1d(np.flatnonzero(self._sizes >= least), holders)
+        words = np.unique(self._stream.words[slice(*repeat.spans[0])])
+        on_own_lines = np.median(self._stream.breaks[repeat.spans].min(axis=1)) == LINE
+        if not on_own_lines and self._uses[words].min() >= len(holders):
+            return False  # the bodies use each of its words as much, as they do "he said"
+        return not self._share_a_subject(texts, others, words, on_own_lines)
+
+    def _share_a_subject(
+        self, texts: np.ndarray, others: np.ndarray, words: np.ndarray, on_own_lines: bool
+    ) -> bool:
+        """Whether the bodies of `texts` are more like each other than like those of `others`.
+
+        A team's signature may go with its subject, so a run on lines of its own must also be
+        made of that subject's words.
+        """
+        n, m = len(texts), len(others)
+        if m < max(LEAST_TEXTS, n / 4):
+            return False
+        # A word that nearly all of them have may be more of the wrapping.
+        telling = weighting.document_frequencies(self._vectors[texts]) < 0.8 * n
+        ours, theirs = (weighting.scale_columns(self._vectors[t], telling) for t in (texts, others))
+        centre = ours.mean(axis=0)
+        # How like the other bodies with the run each body is.
+        within = (n * (ours @ centre) - weighting.row_norms(ours) ** 2) / (n - 1)
+        across = np.sort(theirs @ centre)
+        excess = within.mean() - across.mean()
+        # Mann and Whitney's test, since a few near copies would sway a mean.
+        ranks = sum(np.searchsorted(across, within, side) for side in ("left", "right"))
+        z = (np.mean(ranks) / (2 * m) - 0.5) / np.sqrt((n + m + 1) / (12 * n * m))
+        if z < 4 or excess < across.mean() / 4:
+            return False
+        run = self._idf[words] / np.linalg.norm(self._idf[words])
+        return not on_own_lines or run @ (centre - theirs.mean(axis=0))[words] > excess / 2
 
 
-def _matches(words: list[str], tree: dict[str, Any]) -> Iterator[tuple[int, int, Run]]:
-    for start in [place for place, word in enumerate(words) if word in tree]:
-        node, end = tree, start
-        while end < len(words) and words[end] in node:
-            node, end = node[words[end]], end + 1
-            if "" in node:
-                yield start, end, node[""]
+def _cutter(runs: Sequence[Run]) -> Callable[[str], tuple[str, dict[Run, str]]]:
+    """A function from a text to what is left of it, and how it had each run that it lost."""
+    longest_first = sorted(runs, key=lambda run: (-len(run.words), run.words))
+    searches = [(max(run.words.split(), key=len), _pattern(run), run) for run in longest_first]
+
+    def cut(text: str) -> tuple[str, dict[Run, str]]:
+        rest, lower = text, lowered(text)
+        present = [(pattern, run) for word, pattern, run in searches if word in lower]
+        lost: dict[Run, str] = {}
+        for pattern, run in present * 2:  # a run may stand apart once its neighbour has gone
+            if spans := [s for found in pattern.finditer(lower) if (s := _span(rest, found, run))]:
+                lost.setdefault(run, rest[slice(*spans[0])])
+                edges = [0, *(edge for span in spans for edge in span), len(rest)]
+                kept = (
+                    rest[start:end].strip()
+                    for start, end in zip(edges[::2], edges[1::2], strict=True)
+                )
+                rest = "\n".join(part for part in kept if any(map(str.isalpha, part)))
+                lower = lowered(rest)
+        return (rest, lost) if rest else (text, {})
+
+    return cut
 
 
-def _cut(text: str, tree: dict[str, Any]) -> tuple[str, set[Run]]:
-    """What is left of the text, and the runs that it has lost."""
-    parts = split(text)
-    words = list(map(spelling, parts[1::2]))
-    matches = {(start, end): run for start, end, run in _matches(words, tree)}
-    cuts: dict[tuple[int, int], Run] = {}
-    edges: set[int] = set()
-    while True:
-        before = len(cuts)
-        for span, run in matches.items():
-            sides = (CUT if run.attached and at in edges else boundary(parts, at) for at in span)
-            if span not in cuts and stands_apart(run.weight, *sides):
-                cuts[span] = run
-                edges.update(span)
-        if len(cuts) == before:
-            break
-
-    kept, lost, reached = [], set(), 0
-    for start, end in sorted(cuts, key=lambda span: (span[0], -span[1])):
-        if end > reached:
-            kept.append((reached, start))
-            lost.add(cuts[start, end])
-            reached = end
-    kept.append((reached, len(words)))
-    rest = [_excerpt(parts, *span) for span in kept if set(words[slice(*span)]) - {"0"}]
-    return ("\n".join(rest), lost) if lost and rest else (text, set())
+def _pattern(run: Run) -> regex.Pattern[str]:
+    """Its words, whole, with anything but letters between them."""
+    first, *others = words = list(map(regex.escape, run.words.split()))
+    start = first if is_unspaced(first) else f"{first}(?<!{SPACED_LETTER}{first})"
+    end = "" if is_unspaced(words[-1]) else f"(?!{SPACED_LETTER})"
+    return regex.compile("(?V1)" + r"\P{L}*+".join([start, *others]) + end)
 
 
-def _excerpt(parts: list[str], start: int, end: int) -> str:
-    """These words of `split`, with the punctuation that belongs to them."""
-    before, after = parts[2 * start], parts[2 * end]
-    opening = before if start == 0 else _OPENING.match(before)[0]
-    closing = after if 2 * end == len(parts) - 1 else _CLOSING.match(after)[0]
-    return (opening + "".join(parts[2 * start + 1 : 2 * end]) + closing).strip()
+def _span(text: str, found: regex.Match[str], run: Run) -> tuple[int, int] | None:
+    """Where the run is, with its punctuation; None if it lacks its breaks there."""
+    start, end = found.span()
+    left, right = _GAP_BEFORE.match(text, 0, start), _GAP_AFTER.match(text, end)
+    a, b = left.start(), right.end()
+    before = break_between(text[max(a - 1, 0) : a], left[0], text[start : start + 2])
+    after = break_between(text[end - 1], right[0], text[b : b + 2])
+    if before < run.before or after < run.after:
+        return None
+    opening, closing = _OPENING.search(text, a, start), _CLOSING.match(text, end, b)
+    return opening.start() if a else 0, closing.end() if b < len(text) else b

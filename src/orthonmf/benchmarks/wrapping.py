@@ -1,0 +1,129 @@
+"""What taking out repeated text gains and costs, in NMI, on labelled tables of text.
+
+python -m orthonmf.benchmarks.wrapping {wrapped,plain} FILE... [--seeds S...]
+"""
+
+import argparse
+import random
+import tomllib
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from orthonmf.clustering.recipe import cluster
+from orthonmf.corpus.read import read_corpus
+from orthonmf.errors import InputError
+from orthonmf.metrics import score
+from orthonmf.text.detection import detect_languages
+from orthonmf.text.languages import LANGUAGES
+from orthonmf.text.markup import clean
+from orthonmf.text.repeated_text import find_repeated_text, remove_repeated_text
+from orthonmf.text.words import Tokenization, count_words
+
+WORDINGS = tomllib.loads((files(__package__) / "wrapping.toml").read_text(encoding="utf-8"))
+_CLASSES = 4  # in a sample
+_SIZES = (30, 150)  # documents of each class, at most
+
+Rows = Iterator[dict[str, Any]]
+
+
+def wrapped(texts: list[str], classes: list[str], seed: int) -> Rows:
+    """A row for each size of sample and each wording, against the same sample unwrapped."""
+    for size in _SIZES:
+        some, theirs = sample(texts, classes, size, seed)
+        nmi = partial(_nmi, classes=theirs, tokenization=_tokenization(some), seed=seed)
+        plain = nmi(unwrapped(some))
+        for wording, templates in WORDINGS.items():
+            given = wrap(some, templates, seed)
+            removed = nmi(unwrapped(given))
+            row = {"wording": wording, "documents": len(some), "plain": plain}
+            yield row | {"kept": nmi(given), "removed": removed, "change": removed - plain}
+
+
+def plain(texts: list[str], classes: list[str], seed: int) -> Rows:
+    """The whole collection as it is, with and without what it repeats."""
+    nmi = partial(_nmi, classes=classes, tokenization=_tokenization(texts), seed=seed)
+    kept, removed = nmi(texts), nmi(unwrapped(texts))
+    yield {"documents": len(texts), "kept": kept, "removed": removed, "change": removed - kept}
+
+
+def sample(texts: list[str], classes: list[str], size: int, seed: int) -> list[list[str]]:
+    """The texts and classes of up to `size` documents from each of a few classes."""
+    rng = random.Random(f"{seed} {size}")
+    rows = rng.sample(range(len(texts)), len(texts))
+    counts = pd.Series(classes).value_counts()
+    chosen = rng.sample(sorted(counts.index[counts >= min(_SIZES)]), _CLASSES)
+    rows = [row for name in chosen for row in [r for r in rows if classes[r] == name][:size]]
+    return [[column[row] for row in rows] for column in (texts, classes)]
+
+
+def wrap(texts: list[str], templates: list[str], seed: int) -> list[str]:
+    """Each text in one of the templates, at random. wrapping.toml describes their fields."""
+    rng = random.Random(seed)
+
+    def name() -> str:
+        return "".join(rng.choice("bdfklmrstv") + rng.choice("aeiou") for _ in range(3)).title()
+
+    agents, firms = [name() for _ in range(6)], [name() for _ in range(25)]
+
+    def filled(text: str) -> str:
+        middle = text.rfind(" ", 0, len(text) // 2) + 1 or len(text) // 2
+        return rng.choice(templates).format(
+            text=text, start=text[:middle], end=text[middle:], number=rng.randrange(100_000),
+            name=name(), agent=rng.choice(agents), firm=rng.choice(firms),
+        )  # fmt: skip
+
+    return list(map(filled, texts))
+
+
+def unwrapped(texts: list[str]) -> list[str]:
+    return remove_repeated_text(texts, find_repeated_text(texts))
+
+
+def _tokenization(texts: list[str]) -> Tokenization:
+    first, *others = [name for name in detect_languages(texts) if name in LANGUAGES] or ["english"]
+    return Tokenization(first, other_languages=tuple(others))
+
+
+def _nmi(texts: list[str], classes: list[str], tokenization: Tokenization, seed: int) -> float:
+    found = cluster(count_words(texts, tokenization).counts, len(set(classes)), random_state=seed)
+    return score(classes, found.document_labels, ["nmi"])["nmi"]
+
+
+MEASURES: dict[str, Callable[[list[str], list[str], int], Rows]] = {
+    "wrapped": wrapped,
+    "plain": plain,
+}
+
+
+def main(arguments: list[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("measure", choices=MEASURES)
+    parser.add_argument("files", nargs="+", type=Path)
+    parser.add_argument("--seeds", nargs="+", type=int, default=[0])
+    given = parser.parse_args(arguments)
+    rows = []
+    with warnings.catch_warnings(action="ignore"):
+        for file in given.files:
+            corpus = read_corpus(file)
+            if not (corpus.texts and corpus.labels):
+                raise InputError(f"{file}: needs a column of text and one of labels")
+            texts = list(map(clean, corpus.texts))
+            for seed in given.seeds:
+                found = MEASURES[given.measure](texts, corpus.labels, seed)
+                rows += [{"corpus": file.name.split(".")[0]} | row for row in found]
+    table = pd.DataFrame(rows)
+    for key in table.columns.intersection(["corpus", "wording"]):
+        print(table.groupby(key).mean(numeric_only=True).round(3))
+    print("The worst:", table.nsmallest(5, "change").round(3).to_string(index=False), sep="\n")
+    print(f"{(table['change'] < -0.03).sum()} of {len(table)} lose more than 0.03. The means:")
+    print(table.mean(numeric_only=True).round(4).to_string())
+
+
+if __name__ == "__main__":
+    main()
