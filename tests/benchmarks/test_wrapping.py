@@ -14,7 +14,7 @@ SUBJECTS = {
 }
 CLASSES = [*SUBJECTS] * 30
 TEXTS = [
-    " ".join(random.Random(i).sample(SUBJECTS[name].split(), 5)) for i, name in enumerate(CLASSES)
+    " ".join(random.Random(i).sample(SUBJECTS[name].split(), 3)) for i, name in enumerate(CLASSES)
 ]
 
 

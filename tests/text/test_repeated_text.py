@@ -128,6 +128,13 @@ def test_answers_made_of_stock_sentences_lose_only_their_signature():
     assert unwrapped(signed(texts)) == texts
 
 
+@pytest.mark.parametrize("gap", [", ", "; ", "\n"])
+@pytest.mark.parametrize("layout", ["{text}", "{text}\n\n{signature}"])
+def test_a_list_of_keywords_keeps_them(gap, layout):
+    texts = [gap.join(text[:-1].lower().split()) for text in answers(120)]
+    assert unwrapped(signed(texts, layout)) == texts
+
+
 def test_a_document_that_is_only_a_run_keeps_it():
     assert unwrapped([*signed(answers()), *SIGNATURES]) == [*answers(), *SIGNATURES]
 

@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import regex
-from scipy.sparse import csr_array
 
 from orthonmf.text import weighting
 from orthonmf.text.pieces import tally
@@ -19,6 +18,7 @@ from orthonmf.text.word_runs import (
     LEAST_TEXTS,
     LINE,
     PHRASE,
+    PUNCTUATION,
     SPACE,
     SPACED_LETTER,
     Repeat,
@@ -142,10 +142,14 @@ def _sample(texts: Sequence[str]) -> list[list[str]]:
 
 
 def _runs_in(sample: list[list[str]]) -> list[Run]:
+    if len(sample) < LEAST_TEXTS:
+        return []
     stream = Stream(sample)
-    repeats, is_left = stream.cut_repeats()
+    bodies = _Bodies(stream, short=True)
+    if not bodies.are_prose:  # in lists of keywords, every word stands apart
+        bodies = _Bodies(stream, short=False)
     runs = []
-    for repeat in filter(_Bodies(stream, repeats, is_left).differ, repeats) if repeats else ():
+    for repeat in filter(bodies.differ, bodies.repeats):
         span = repeat.spans[0]
         words = " ".join(stream.vocabulary[word] for word in stream.words[slice(*span)])
         breaks = repeat.breaks.min(axis=0).tolist() if stream.size(span) < PHRASE else ()
@@ -160,10 +164,11 @@ class _Bodies:
     has the rarest of them for its body.
     """
 
-    def __init__(self, stream: Stream, repeats: list[Repeat], is_left: np.ndarray) -> None:
+    def __init__(self, stream: Stream, *, short: bool) -> None:
         self._stream = stream
+        self.repeats, is_left = stream.cut_repeats(short=short)
         spans, self._copies = np.zeros((stream.texts, 2), int), np.ones(stream.texts)
-        for repeat in sorted(repeats, key=lambda repeat: -len(repeat.spans)):
+        for repeat in sorted(self.repeats, key=lambda repeat: -len(repeat.spans)):
             if stream.size(repeat.spans[0]) >= PHRASE:
                 texts = stream.text[repeat.spans[:, 0]]
                 spans[texts], self._copies[texts] = repeat.spans, len(texts)
@@ -175,6 +180,9 @@ class _Bodies:
                 spans[stream.text[span[0]]], self._copies[stream.text[span[0]]] = span, 1
         self._sizes = stream.size(spans)
         self._usual_size = np.median(self._sizes)
+        clauses = 1 + np.array([(stream.breaks[a + 1 : b] >= PUNCTUATION).sum() for a, b in spans])
+        is_own = LEAST_TEXTS * self._copies <= stream.texts
+        self.are_prose = np.mean(is_own & (self._sizes >= 3 * clauses)) > 0.5
 
         # A word that stands alone beside a run may be a name that belongs to it.
         beside_run = np.convolve(~is_left & (stream.words >= 0), np.ones(5), "same") > 0

@@ -93,16 +93,17 @@ class Stream:
         """In words."""
         return self._sizes_before[spans[..., 1]] - self._sizes_before[spans[..., 0]]
 
-    def cut_repeats(self) -> tuple[list[Repeat], np.ndarray]:
+    def cut_repeats(self, *, short: bool) -> tuple[list[Repeat], np.ndarray]:
         """The runs that many texts share, and which words they leave.
 
         The largest go first. What they leave may then stand apart, as a name in a signature does.
+        Without `short`, each is at least a `PHRASE`.
         """
         words, breaks = self.words.copy(), self.breaks.copy()
         taken: list[Repeat] = []
         while True:
             before = len(taken)
-            for _, spans in sorted(self._repeats(words, breaks), key=lambda found: -found[0]):
+            for _, spans in sorted(self._repeats(words, breaks, short), key=lambda x: -x[0]):
                 places = spans[:, :1] + np.arange(np.ptp(spans[0]))
                 free = (words[places] >= 0).all(axis=1)
                 if free.sum() >= max(LEAST_TEXTS, _MOSTLY * len(free)):
@@ -111,7 +112,9 @@ class Stream:
             if len(taken) == before:
                 return taken, words >= 0
 
-    def _repeats(self, words: np.ndarray, breaks: np.ndarray) -> Iterator[tuple[float, np.ndarray]]:
+    def _repeats(
+        self, words: np.ndarray, breaks: np.ndarray, short: bool
+    ) -> Iterator[tuple[float, np.ndarray]]:
         """How much text each run that stands apart would take out, and its spans.
 
         Runs grow by a word at a time, and those that become rare are dropped.
@@ -123,7 +126,7 @@ class Stream:
             starts, keys = starts[order], keys[order]
             is_first = np.diff(keys, prepend=-1) != 0
             firsts, run = np.flatnonzero(is_first), np.cumsum(is_first) - 1
-            spans = np.column_stack([starts, starts + length])
+            spans: np.ndarray = np.column_stack([starts, starts + length])
             uses = np.bincount(run)
             texts = np.bincount(run, is_first | (np.diff(self.text[starts], prepend=-1) != 0))
 
@@ -137,8 +140,10 @@ class Stream:
             weights = sizes * np.sqrt(1000 * texts / self._sizes_before[-1])[run]
             is_long = sizes >= PHRASE
             apart = weights >= _DOUBT[sides].prod(axis=1)
-            apart &= is_long | ((sides.min(axis=1) > SPACE) & (sides.max(axis=1) > CAPITAL))
-            often_apart = np.bincount(run, apart) >= np.maximum(LEAST_TEXTS, _MOSTLY * uses + uses**0.5 / 2)
+            apart &= is_long | (short & (sides.min(axis=1) > SPACE) & (sides.max(axis=1) > CAPITAL))
+            often_apart = np.bincount(run, apart) >= np.maximum(
+                LEAST_TEXTS, _MOSTLY * uses + uses**0.5 / 2
+            )
             clean_ends = (sides >= PUNCTUATION).sum(axis=1)
             gains = np.bincount(run, apart * (sizes + _CLEAN_END * clean_ends))
             for each in np.flatnonzero(alive & closes & often_apart).tolist():
