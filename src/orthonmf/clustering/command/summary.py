@@ -51,7 +51,7 @@ def _stability(found: Clustering) -> list[str]:
 def _repeated_lines(runs: Sequence[Run]) -> list[str]:
     if not runs:
         return []
-    lines = ["Repeated text, removed from so many documents (--keep-all keeps it)"]
+    lines = ["Repeated text that was removed, and from how many documents (--keep-all keeps it)"]
     lines += [f'{run.documents:>7,}  "{excerpt(run.text, _QUOTATION)}"' for run in runs[:_QUOTED]]
     if len(runs) > _QUOTED:
         lines.append(f"{'':>7}  and {len(runs) - _QUOTED:,} more, which the page lists")

@@ -82,6 +82,7 @@ function showCard(card) {
     note = `From the split of cluster ${origin}. Merges come before splits, so a part cannot be merged.`;
   } else if (part) note = `Will go, as cluster ${origin} is no longer split in this way.`;
   else if (card.merge.checked && ticked.size === 1) note = "Tick another cluster to merge it with.";
+  else if (joinedWith(origin).length > 1) note = `Merged with ${joinedWith(origin).slice(1).join(", ")}.`;
   $(".note", card.form).textContent = note;
 }
 
