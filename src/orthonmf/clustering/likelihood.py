@@ -67,8 +67,14 @@ def reassign(counts: csr_array, labels: np.ndarray, k: int, passes: int) -> np.n
     """Give each document to its likeliest cluster, all at once. No cluster is emptied."""
     for _ in range(passes):
         before, labels = labels, Likelihood(counts, labels, k).held_out().argmax(axis=1)
-        while (deserted := ~np.isin(before, labels)).any():
-            labels[deserted] = before[deserted]
+        labels = none_deserted(before, labels)
         if (labels == before).all():
             break
     return labels
+
+
+def none_deserted(before: np.ndarray, after: np.ndarray) -> np.ndarray:
+    """The labels `after`, but a cluster that they leave empty keeps the documents that it had."""
+    while (deserted := ~np.isin(before, after)).any():
+        after = np.where(deserted, before, after)
+    return after
