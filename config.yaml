@@ -96,4 +96,5 @@ quality:            # snakemake quality
 speed:              # snakemake speed
   repeats: 15       # interleaved timings of each solver
   scales: [1, 10, 100]      # multiples of the largest dataset's documents
+  projective: true  # also race ProjectiveNMF against opnmf, if that is installed
   pipeline: true    # also time the default target, twice

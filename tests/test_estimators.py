@@ -285,3 +285,15 @@ def test_other_bad_arguments_raise_input_error():
     ):
         with pytest.raises(InputError):
             call()
+
+
+@pytest.mark.parametrize("orthogonal", ["documents", "words"])
+@pytest.mark.parametrize("algorithm", ["CD-U", "EM-U", "KL-U", "CD-B"])
+@pytest.mark.filterwarnings("error")
+def test_single_precision_gives_the_same_model(algorithm, orthogonal):
+    model = BiOrthogonalNMF() if algorithm == "CD-B" else OrthogonalNMF(orthogonal=orthogonal)
+    model.set_params(n_components=3, algorithm=algorithm, random_state=0)
+    double, single = model.fit(X), clone(model).set_params(dtype=np.float32).fit(X)
+    assert single.components_.dtype == single.transform(NEW).dtype == np.float32
+    assert_array_equal(single.labels_, double.labels_)
+    assert_allclose(single.transform(NEW), (W := double.transform(NEW)), atol=1e-3 * W.max())

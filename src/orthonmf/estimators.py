@@ -93,15 +93,47 @@ class _Nonnegative(TransformerMixin, BaseEstimator):
 class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
     """Divide each document by the root of its dot product with the sum of the training documents.
 
-    On those it is Xu's A ← A D^(-1/2), with D = diag(AᵀAe).
+    On those it is the paper's weighting, Xu's A ← A D^(-1/2) with D = diag(AᵀAe).
+
+    Attributes
+    ----------
+    word_totals_ : ndarray of shape (n_words,)
+        The sum of the training documents.
+
+    Examples
+    --------
+    >>> XuNormalizer().fit_transform([[3, 0], [0, 4]]).tolist()
+    [[1.0, 0.0], [0.0, 1.0]]
     """
 
     def fit(self, X: Any, y: Any = None) -> Self:
+        """Add up the training documents.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_documents, n_words)
+        y : ignored
+
+        Returns
+        -------
+        self
+        """
         with self._fitting():
             self.word_totals_ = np.asarray(self._validated(X, reset=True).sum(axis=0)).ravel()
         return self
 
     def transform(self, X: Any) -> Any:
+        """Scale each document.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_documents, n_words)
+
+        Returns
+        -------
+        ndarray or sparse matrix
+            Sparse if X is.
+        """
         X = self._validated(X, reset=False)
         normalized = xu_normalize(sparse.csr_array(X, copy=True), self.word_totals_)
         return type(X)(normalized) if sparse.issparse(X) else normalized.toarray()
@@ -114,7 +146,17 @@ class Decomposition(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
     components_: np.ndarray
 
     def inverse_transform(self, X: Any) -> np.ndarray:
-        """The rows of data that rows of `transform` stand for: `X @ components_`."""
+        """The rows of data that rows of `transform` stand for.
+
+        Parameters
+        ----------
+        X : array-like of shape (n_samples, n_components)
+
+        Returns
+        -------
+        ndarray of shape (n_samples, n_features)
+            `X @ components_`.
+        """
         check_is_fitted(self)
         check_indices(X, "X")
         with _as_input_error():
@@ -146,17 +188,30 @@ class _Factorizer(Decomposition):
     init: Any
     tol: float
     n_jobs: int | None
+    dtype: Any = np.float64  # also of a model that was pickled without one
     _totals: np.ndarray | None = None  # of a KL-U fit: each cluster's word totals
     _anchors: Anchors | None = None
     _solved: dict[str, Any] | None = None  # during `fit_transform`: the fit's X, and its rows
 
     def fit(self, X: Any, y: Any = None, *, W: Any = None, H: Any = None, S: Any = None) -> Self:
-        """Fit X ≈ W H, or W S H. These three are the start if `init` is "custom"; y is ignored."""
+        """Fit X ≈ W H, or X ≈ W S H.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_documents, n_words)
+        y : ignored
+        W, H, S : array-like, optional
+            The start, if `init` is "custom".
+
+        Returns
+        -------
+        self
+        """
         with self._fitting():
             fitting = [name for name, model in MODELS.items() if model.factors == self._factors]
             check_choice("algorithm", self.algorithm, fitting)
             given, X = X, self._validated_for_fit(X)
-            A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True)
+            A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True, dtype=X.dtype)
             # Not from `get_params`, which misses any that a subclass fixes.
             options = {name: getattr(self, name) for name in _OPTIONS if hasattr(self, name)}
             with _as_input_error():
@@ -178,7 +233,17 @@ class _Factorizer(Decomposition):
         return self
 
     def fit_transform(self, X: Any, y: Any = None, **start: Any) -> np.ndarray:
-        """`fit(X).transform(X)`, with the rows that `fit` has solved for not solved again."""
+        """`fit(X).transform(X)`, with the rows that `fit` has solved for not solved again.
+
+        Parameters
+        ----------
+        X, y, start
+            As for `fit`.
+
+        Returns
+        -------
+        ndarray of shape (n_documents, n_components)
+        """
         self._solved = {}
         try:
             return self.fit(X, y, **start).transform(X)
@@ -186,16 +251,48 @@ class _Factorizer(Decomposition):
             del self._solved
 
     def transform(self, X: Any) -> np.ndarray:
-        """Each document's row of W. At a stationary point, the fit's documents get theirs back."""
+        """Each document's row of W. At a stationary point, the fit's documents get theirs back.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_documents, n_words)
+
+        Returns
+        -------
+        ndarray of shape (n_documents, n_components)
+            A row does not depend on the other documents in X.
+        """
         if self._solved and self._solved["X"] is X:
             return self._solved["rows"]
         return self._project(self._validated(X, reset=False))
 
     def predict(self, X: Any) -> np.ndarray:
-        """Each document's cluster: the largest entry of its row of W, or -1 if that is zero."""
+        """Each document's cluster.
+
+        Parameters
+        ----------
+        X : array-like or sparse matrix of shape (n_documents, n_words)
+
+        Returns
+        -------
+        ndarray of int
+            The place of the largest entry in its row of W, or -1 if that row is zero.
+        """
         return _labels(self._project(self._validated(X, reset=False)))
 
     def fit_predict(self, X: Any, y: Any = None, **start: Any) -> np.ndarray:
+        """Fit, and give each document's cluster.
+
+        Parameters
+        ----------
+        X, y, start
+            As for `fit`.
+
+        Returns
+        -------
+        ndarray of int
+            `labels_`.
+        """
         return self.fit(X, **start).labels_
 
     @property
@@ -242,7 +339,8 @@ class _Factorizer(Decomposition):
 
         # At a stationary point each row c of W is stationary for ½cHcᵀ − c·p, where H has the
         # penalty's α(WᵀW − I) in it. Holding that fixed makes `transform` independent of the batch.
-        self._curvature, self._anchors = self.components_ @ self.components_.T, None
+        H, documents = (X.astype(np.float64, copy=False) for X in (self.components_, documents))
+        self._curvature, self._anchors = H @ H.T, None
         if self._is_penalized:
             weight = self.alpha * (norm_squared if self.relative else 1)
             full = self._curvature + weight * (documents.T @ documents - np.eye(len(fit.C)))
@@ -262,26 +360,71 @@ class _Factorizer(Decomposition):
         return W
 
     def _project(self, X: Any) -> np.ndarray:
+        return self._best_rows(X).astype(self.components_.dtype, copy=False)
+
+    def _best_rows(self, X: Any) -> np.ndarray:
         if self._totals is not None and self._is_partition:
             return divergence.project(sparse.csc_array(X.T), self.components_.T, self._totals)
         if self._totals is not None:  # each word has one component, whose weight is then a ratio
             return np.asarray(X @ (self.components_ > 0).T) / self.components_.sum(axis=1)
         solve = self._anchors.best_mixture if self._anchors else best_mixture
         with threads(self.n_jobs):
-            P = np.asarray(X @ self.components_.T)
+            P = np.asarray(X @ self.components_.T, np.float64)
             if not P.max() < 1e140:  # its square would overflow
                 raise InputError("X has entries too large to transform: scale it as the fit's was")
             return (best_single if self._is_partition else solve)(P, self._curvature)
 
 
 class OrthogonalNMF(_Factorizer):
-    """X ≈ W H with W, H ≥ 0, and W's columns or H's rows near orthonormal.
+    """Orthogonal NMF: X ≈ W H with W, H ≥ 0, where X is documents × words.
 
-    `orthogonal` is "documents" (W) or "words" (H). `algorithm` is CD-U; EM-U or KL-U (exactly
-    orthogonal); or the paper's AU-U, MU-U, D-U or LS. Other parameters are those of `factorize`.
+    It minimizes ½‖X − W H‖² + (α/4)‖WᵀW − I‖². The penalty draws each document to one component.
 
-    After `fit`: `components_` (H), `embedding_` (W), `labels_` and `word_labels_`, `history_`,
-    `n_iter_` and `converged_`.
+    Parameters
+    ----------
+    n_components : int, default=2
+    algorithm : {"CD-U", "EM-U", "KL-U", "AU-U", "MU-U", "D-U", "LS"}, default="CD-U"
+        EM-U and KL-U are exactly orthogonal, and the last four are the paper's. See `factorize`.
+    orthogonal : {"documents", "words"}, default="documents"
+        Whether W's columns or H's rows are to be orthonormal.
+    alpha : float, default=0.1
+        α, the weight of the penalty.
+    relative : bool, default=True
+        Whether the weights are in units of ‖X‖², so that no setting depends on the scale of X.
+    init : {"spectral", "nndsvd", "scaled", "uniform", "custom"}, default="spectral"
+        The start. "custom" takes it from the arguments of `fit`.
+    n_init : int, default=1
+        The number of starts. The fit with the least objective is kept.
+    max_iter : int, default=2000
+        The most iterations. A fit that needs more gives a `ConvergenceWarning`, unless `tol` is 0.
+    tol : float, default=1e-5
+        Stop once the KKT residual, which is zero at a stationary point, is below this.
+    random_state : int, numpy.random.Generator or None, default=None
+    n_jobs : int or None, default=None
+        How many threads to use; -1 is one for each core. The result does not depend on it.
+    dtype : numpy.float64 or numpy.float32, default=numpy.float64
+        The type of the computation and of its results.
+
+    Attributes
+    ----------
+    components_ : ndarray of shape (n_components, n_words)
+        H.
+    embedding_ : ndarray of shape (n_documents, n_components)
+        W.
+    labels_, document_labels_, word_labels_ : ndarray of int
+        Each document's cluster, under two names, and each word's; -1 for one with no weight.
+    history_ : dict
+        As `Factorization.history`.
+    n_iter_ : int
+    converged_ : bool
+        Whether `tol` ended the fit.
+
+    Examples
+    --------
+    >>> X = [[3, 1, 0, 0], [2, 2, 0, 0], [0, 0, 2, 3], [0, 0, 1, 4]]
+    >>> model = OrthogonalNMF(2, random_state=0).fit(X)
+    >>> bool(model.predict([[1, 0, 0, 0]])[0] == model.labels_[0] != model.labels_[2])
+    True
     """
 
     _factors = "BC"
@@ -300,6 +443,7 @@ class OrthogonalNMF(_Factorizer):
         tol: float = 1e-5,
         random_state: Any = None,
         n_jobs: int | None = None,
+        dtype: Any = np.float64,
     ) -> None:
         self.n_components = n_components
         self.algorithm = algorithm
@@ -312,6 +456,7 @@ class OrthogonalNMF(_Factorizer):
         self.tol = tol
         self.random_state = random_state
         self.n_jobs = n_jobs
+        self.dtype = dtype
 
     @property
     def _on_words(self) -> bool:
@@ -320,12 +465,36 @@ class OrthogonalNMF(_Factorizer):
 
 
 class BiOrthogonalNMF(_Factorizer):
-    """X ≈ W S H with W, S, H ≥ 0, and both W's columns and H's rows near orthonormal.
+    """Bi-orthogonal NMF: X ≈ W S H with W, S, H ≥ 0, where X is documents × words.
 
-    `alpha` weighs the penalty on W and `beta` that on H. `algorithm` is CD-B, or the paper's AU-B,
-    MU-B or D-B. The other parameters are those of `factorize`.
+    It minimizes ½‖X − W S H‖² + (α/4)‖WᵀW − I‖² + (β/4)‖HHᵀ − I‖², and so clusters the documents
+    and the words together.
 
-    After `fit`: as `OrthogonalNMF`, with `components_` = S H, `core_` (S) and `word_factor_` (H).
+    Parameters
+    ----------
+    n_components : int, default=2
+    algorithm : {"CD-B", "AU-B", "MU-B", "D-B"}, default="CD-B"
+        The last three are the paper's. See `factorize`.
+    alpha, beta : float, default=0.1 and 0.01
+        α and β, the weights of the penalties.
+    relative, init, n_init, max_iter, tol, random_state, n_jobs, dtype
+        As for `OrthogonalNMF`.
+
+    Attributes
+    ----------
+    components_ : ndarray of shape (n_components, n_words)
+        S H.
+    core_, word_factor_ : ndarray
+        S and H.
+    embedding_, labels_, document_labels_, word_labels_, history_, n_iter_, converged_
+        As for `OrthogonalNMF`.
+
+    Examples
+    --------
+    >>> X = [[3, 1, 0, 0], [2, 2, 0, 0], [0, 0, 2, 3], [0, 0, 1, 4]]
+    >>> words = BiOrthogonalNMF(2, random_state=0).fit(X).word_labels_
+    >>> bool(words[0] == words[1] != words[2] == words[3])
+    True
     """
 
     _factors = "BSC"
@@ -344,6 +513,7 @@ class BiOrthogonalNMF(_Factorizer):
         tol: float = 1e-5,
         random_state: Any = None,
         n_jobs: int | None = None,
+        dtype: Any = np.float64,
     ) -> None:
         self.n_components = n_components
         self.algorithm = algorithm
@@ -356,6 +526,7 @@ class BiOrthogonalNMF(_Factorizer):
         self.tol = tol
         self.random_state = random_state
         self.n_jobs = n_jobs
+        self.dtype = dtype
 
 
 def _labels(memberships: np.ndarray) -> np.ndarray:

@@ -29,6 +29,7 @@ def test_without_r_there_is_no_race(monkeypatch, tmp_path):
 
 def test_a_case_is_reported_by_its_first_and_its_slowest_solver(tmp_path):
     seconds = {"LS": 1.0, "D-B": 4.0, "AU-B": 2.0}
-    _cases([{"dataset": "a", "rank": 2, "peer": 2.0, "seconds": seconds}], tmp_path / "cases", "")
+    timings = [{"dataset": "a", "rank": 2, "peer": 2.0, "seconds": seconds}]
+    _cases(timings, tmp_path / "cases", ("Title", "Caption."), "")
     table = pd.read_csv(tmp_path / "cases.csv")
     assert dict(zip(table["Solver"], table["×"], strict=True)) == {"LS": 2, "D-B": 0.5}

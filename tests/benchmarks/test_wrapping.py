@@ -22,9 +22,7 @@ TEXTS = [
 def test_a_wording_adds_to_the_texts_and_loses_none_of_their_words(wording):
     given = wrapping.wrap(TEXTS, wrapping.WORDINGS[wording], seed=0)
     assert given != TEXTS
-    assert all(
-        word in new for old, new in zip(TEXTS, given, strict=True) for word in old.split()
-    )
+    assert all(word in new for old, new in zip(TEXTS, given, strict=True) for word in old.split())
 
 
 @pytest.mark.filterwarnings("ignore")

@@ -140,3 +140,35 @@ def test_without_a_history_tol_is_checked_every_five_iterations():
     fit = factorize(A, 3, "CD-U", init=start, max_iter=100, tol=1e-4, history=False)
     assert (fit.n_iter, fit.converged) == (5 * (residuals[::5] < 1e-4).argmax(), True)
     assert fit.history["kkt_residual"].tolist() == residuals[[0, fit.n_iter]].tolist()
+
+
+@every_algorithm
+@pytest.mark.parametrize("form", [sparse.csc_array, np.asarray])
+def test_single_precision_follows_double(name, form):
+    A, start = naive.problem(words=100, documents=120, density=0.6)
+    double, single = (
+        factorize(form(A), 3, name, init=start, max_iter=3, dtype=dtype)
+        for dtype in (np.float64, np.float32)
+    )
+    for X, rough in zip(naive.factors(double), naive.factors(single), strict=True):
+        assert_allclose(rough, X, atol=1e-3 * X.max())
+    assert single.B.dtype == single.C.dtype == np.float32
+    assert_allclose(single.history["objective"], double.history["objective"], rtol=1e-3)
+
+
+@pytest.mark.parametrize("name", naive.DESCENDING)
+@given(problems, weights, weights)
+def test_in_single_precision_the_objective_rises_by_no_more_than_rounding(
+    name, problem, alpha, beta
+):
+    A, start = problem
+    options = {"alpha": alpha, "beta": beta, "init": start, "max_iter": 40, "dtype": np.float32}
+    objective = factorize(A, len(start["C"]), name, **options).history["objective"]
+    assert (np.diff(objective) <= 1e-6 * (objective[:-1] + (A**2).sum())).all()
+
+
+def test_a_long_single_precision_fit_leaves_no_denormal():
+    A, start = naive.problem()
+    fit = factorize(A, 3, "MU-B", init=start, max_iter=2000, dtype=np.float32, history=False)
+    assert (fit.C == 0).any()
+    assert min(X[X > 0].min() for X in (fit.B, fit.C)) >= np.finfo(np.float32).tiny

@@ -47,6 +47,8 @@ rule speed:
     output:
         solvers=multiext(str(RESULTS / "speed" / "solvers"), *FORMATS),
         cases=multiext(str(RESULTS / "speed" / "cases"), *FORMATS[:3]),
+        no_history=multiext(str(RESULTS / "speed" / "no-history"), *FORMATS[:3]),
+        projective=multiext(str(RESULTS / "speed" / "projective"), *FORMATS[:3]),
         rcppml=multiext(str(RESULTS / "speed" / "rcppml"), *FORMATS[:3]),
         scaling=multiext(str(RESULTS / "speed" / "scaling"), *FORMATS[:3]),
         pipeline=multiext(str(RESULTS / "speed" / "pipeline"), *FORMATS[:3]),

@@ -138,4 +138,5 @@ properties:
     properties:
       repeats: {<<: *count, default: 15}
       scales: {<<: *filled, items: *count, default: [1, 10, 100]}
+      projective: {<<: *flag, default: true}
       pipeline: {<<: *flag, default: true}

@@ -69,7 +69,8 @@ def race(dataset: Dataset) -> Iterator[dict[str, Any]]:
 def _ours(A: csc_array, rank: int) -> np.ndarray:
     def timed(seed: int, n: int) -> tuple[float, float]:
         began = time.process_time()
-        fit = factorize(A, rank, "CD-U", alpha=0, init="scaled", max_iter=n, random_state=seed)
+        options: dict[str, Any] = {"alpha": 0, "init": "scaled", "history": False}
+        fit = factorize(A, rank, "CD-U", max_iter=n, random_state=seed, **options)
         return time.process_time() - began, np.sum(A.data**2) - 2 * fit.history["objective"][-1]
 
     timed(1, 1)  # loads the kernels

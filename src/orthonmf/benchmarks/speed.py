@@ -6,6 +6,7 @@ import tracemalloc
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 from statistics import median
 from typing import Any
 
@@ -23,7 +24,7 @@ from orthonmf.paper.experiment.datasets import Dataset
 
 _ITERATIONS = 20
 _LARGE_RANK = 50
-_HIGH_RANKS = 100, 200
+_HIGH_RANKS, _RANKS_WITHOUT_HISTORY = (100, 200), (60, 150)
 _DENSE_SHAPE, _DENSE_RANKS = (5000, 2000), (10, 30)
 _SCALING_REPEATS = 5
 
@@ -62,6 +63,18 @@ def time_cases(datasets: Sequence[Dataset], repeats: int) -> Iterator[dict[str, 
     yield {"dataset": label, "rank": rank, "peer": seconds.pop("NMF"), "seconds": seconds}
 
 
+def time_without_history(datasets: Sequence[Dataset], repeats: int) -> Iterator[dict[str, Any]]:
+    """In both precisions: each dataset near its own rank, and the last at high ranks too."""
+    cases = [(each, each.rank - (each.rank > 4), repeats) for each in datasets]
+    cases += [(datasets[-1], rank, _few(repeats)) for rank in _RANKS_WITHOUT_HISTORY]
+    for (dataset, rank, rounds), dtype in product(cases, ("float64", "float32")):
+        if rank <= min(dataset.A.shape):
+            timed = _against_mu(
+                dataset.A.astype(dtype), rank, ["LS", "AU-B"], rounds, history=False
+            )
+            yield {"dataset": f"{dataset.name}, {dtype}", "rank": rank} | timed
+
+
 def blas_kernels() -> str:
     """What scikit-learn's dense products run on. OPENBLAS_CORETYPE can set slower ones."""
     blas = (each for each in threadpool_info() if each["user_api"] == "blas")
@@ -91,12 +104,14 @@ def time_scaling(dataset: Dataset, scales: Iterable[int], threads: int) -> Itera
             }
 
 
-def _against_mu(A: Any, rank: int, names: Iterable[str], rounds: int) -> dict[str, Any]:
+def _against_mu(
+    A: Any, rank: int, names: Iterable[str], rounds: int, *, history: bool = True
+) -> dict[str, Any]:
+    """Both sides compute in the type of A."""
     start = uniform(A, rank, "BSC", np.random.default_rng(0))
-    B, C = start["B"], start["C"]
-    calls: dict[str, Callable[[], object]] = {
-        name: partial(factorize, A, rank, name, init=start, max_iter=_ITERATIONS) for name in names
-    }
+    B, C = start["B"].astype(A.dtype), start["C"].astype(A.dtype)
+    fit = partial(factorize, init=start, max_iter=_ITERATIONS, history=history, dtype=A.dtype)
+    calls: dict[str, Callable[[], object]] = {name: partial(fit, A, rank, name) for name in names}
     # Both ways round, and the quicker counts.
     calls["rows"] = partial(_scikit_learn, A.T, C.T, B.T)
     calls["columns"] = partial(_scikit_learn, A, B, C)

@@ -163,7 +163,7 @@ def _small_subjects(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
 
 
 def _without_intruders(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
-    """Those in the cluster of a popular answer go to the cluster with which their cosine is largest.
+    """The documents in a popular answer's cluster are placed again, by their cosines.
 
     Such a cluster has few words, so by likelihood it also draws the documents that fit nowhere.
     """

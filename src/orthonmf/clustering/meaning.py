@@ -38,7 +38,7 @@ def sample_size(k: int) -> int:
 def fit_by_meaning(
     counts: csr_array, vectors: np.ndarray, by_words: np.ndarray, k: int, rng: np.random.Generator
 ) -> np.ndarray:
-    """Cluster the first rows, for which `by_words` has labels; then place all as if they were new."""
+    """Cluster the first rows, for which `by_words` has labels; then place all as if new."""
     size, placed = len(by_words), by_words >= 0
     points = centred(vectors[:size], vectors[:size].mean(axis=0))
     words = _unit_words(counts[:size], weighting.idf(counts[:size]))

@@ -33,10 +33,26 @@ _TOL_EVERY = 5  # iterations between checks of `tol`, in a fit that keeps no his
 
 @dataclass(frozen=True)
 class Factorization:
-    """A ≈ BSC, or A ≈ BC with `S` None.
+    """A ≈ BSC, or A ≈ BC. `factorize` makes it.
 
-    `history` has an array for each name in `HISTORY`: entry 0 is the start, entry i follows
-    iteration i. `stop_reason` is the argument that ended the fit: "tol", "plateau" or "max_iter".
+    Attributes
+    ----------
+    B, S, C : ndarray
+        Words × rank, rank × rank, and rank × documents. S is None where there are two factors.
+    history : dict of str to ndarray
+        Entry 0 is the start, and entry i follows iteration i. With `history=False`, entry 1 is
+        the end. "objective" is what the algorithm minimizes, and "paper_error" the same with its
+        norms not squared. "inner_iterations" counts an iteration's rejected steps.
+        "kkt_residual" is √(Σ ‖min(X, ∇J)‖²) ÷ ‖A‖ over the factors X: zero at a stationary point.
+    n_iter : int
+    stop_reason : {"tol", "plateau", "max_iter"}
+        The argument that ended the fit.
+
+    Examples
+    --------
+    >>> fit = factorize([[3, 1, 0], [2, 2, 0], [0, 0, 4]], 2, "MU-B", max_iter=5, random_state=0)
+    >>> fit.S.shape, fit.stop_reason, len(fit.history["objective"])
+    ((2, 2), 'max_iter', 6)
     """
 
     B: np.ndarray
@@ -48,6 +64,7 @@ class Factorization:
 
     @property
     def converged(self) -> bool:
+        """Whether `tol` ended the fit."""
         return self.stop_reason == "tol"
 
     @property
@@ -92,24 +109,63 @@ def factorize(
     history: bool = True,
     dtype: Any = np.float64,
 ) -> Factorization:
-    """Factorize the nonnegative words × documents matrix A, sparse or dense. Nothing is modified.
+    """Factorize A ≈ BC, or A ≈ BSC, with no negative entry in any factor.
 
-    algorithm     LS, D-U, D-B, MU-U, AU-U, MU-B, AU-B (the paper's), CD-U, CD-B, EM-U or KL-U
-    alpha, beta   weights of the penalties on C and B, in the algorithms that have them
-    relative      fit A ÷ ‖A‖ and scale the result back, so the weights are in units of ‖A‖²
-                  and no setting depends on the scale of A
-    max_iter      the most iterations
-    tol           stop once the KKT residual is below this
-    plateau       stop once `paper_error` changes by less than this over `plateau_over`:
-                  a whole "iteration", or the update of "S" in the models that have one
-    init          "uniform", "scaled", "nndsvd", "spectral", or {"B": ..., "S": ..., "C": ...}
-    n_init        the number of starts drawn; the fit with the least objective is returned
-    random_state  anything that `numpy.random.default_rng` takes; None follows `np.random.seed`
-    delta, sigma, step   the paper's δ, σ and step; `delta_s` is another δ for S alone
-    n_jobs        threads, -1 for all; the result does not depend on it
-    history       False records only the start and the end, and checks `tol` every 5 iterations
+    The MU, AU and CD algorithms minimize J = ½‖A − BSC‖² + (α/4)‖CCᵀ − I‖² + (β/4)‖BᵀB − I‖².
+    Those named -U have no S and no β. docs/solvers.md describes them all.
 
-    Raises `InputError`, a `ValueError`, for a bad argument or a fit that turns non-finite.
+    Parameters
+    ----------
+    A : array-like or sparse matrix, words × documents
+        Nonnegative. It is not modified.
+    rank : int
+    algorithm : str, default "AU-U"
+        The paper's LS, D-U, D-B, MU-U, AU-U, MU-B or AU-B; or CD-U, CD-B, EM-U or KL-U.
+    alpha, beta : float, default 0.1 and 1
+        The weights of the penalties on C and B, in the algorithms that have them.
+    relative : bool, default False
+        Fit A ÷ ‖A‖ and scale the result back, so that the weights are in units of ‖A‖², and no
+        setting depends on the scale of A.
+    max_iter : int, default 20
+    tol : float, default 0
+        Stop once the KKT residual is below this.
+    plateau : float, default 0
+        Stop once the paper's error changes by less than this over `plateau_over`.
+    plateau_over : {"iteration", "S"}, default "iteration"
+        A whole iteration, or the update of S in the models that have one.
+    init : {"uniform", "scaled", "nndsvd", "spectral"} or mapping, default "uniform"
+        The start. A mapping has the factors, under "B", "S" and "C".
+    n_init : int, default 1
+        The number of starts drawn. The fit with the least objective is returned.
+    random_state : optional
+        Anything that `numpy.random.default_rng` takes. None follows `np.random.seed`.
+    delta, sigma, step : float, default 1e-8, 1e-8 and 10
+        The paper's δ, which is added to denominators; σ, from which AU moves an entry that is
+        stuck at zero; and the factor by which AU raises δ after a rejected step.
+    delta_s : float, optional
+        Another δ, for S alone.
+    n_jobs : int or None, default 1
+        How many threads to use; -1 is one for each core. The result does not depend on it.
+    history : bool, default True
+        False is quicker: it records only the start and the end, and checks `tol` every 5
+        iterations. The factors after each iteration are the same.
+    dtype : numpy.float64 or numpy.float32, default numpy.float64
+        The type of A and of the factors. Sums that decide a step or a stop are in float64.
+
+    Returns
+    -------
+    Factorization
+
+    Raises
+    ------
+    InputError
+        For a bad argument, or a fit that turns non-finite.
+
+    Examples
+    --------
+    >>> fit = factorize([[3, 6, 0], [1, 2, 0], [0, 0, 4]], 2, "CD-U", init="nndsvd")
+    >>> (fit.B @ fit.C).round(1).tolist()
+    [[3.0, 6.0, 0.0], [1.0, 2.0, 0.0], [0.0, 0.0, 4.0]]
     """
     check_choice("algorithm", algorithm, ALGORITHMS)
     for name, count, least in ("rank", rank, 1), ("max_iter", max_iter, 0), ("n_init", n_init, 1):
@@ -138,7 +194,7 @@ def factorize(
     scale, free = 1.0, "S" if "S" in model.factors else "B"
     if relative:
         scale = math.sqrt(squared_norm(entries(A)))
-        A = A / scale
+        A = (A / scale).astype(A.dtype, copy=False)  # SciPy divides in float64
 
     if isinstance(init, Mapping):
         start = as_start(init, model.factors, A.shape, rank)

@@ -63,7 +63,7 @@ def test_quality_and_speed(tmp_path):
     io.mmwrite(tmp_path / "matrices/planted.mtx", sparse.coo_array(COUNTS))
     (tmp_path / "matrices/planted.labels.txt").write_text("\n".join(LABELS))
     extra = "quality: {matrices: [matrices], trials: 1}\n"
-    extra += "speed: {repeats: 1, scales: [1, 3], pipeline: false}"
+    extra += "speed: {repeats: 1, scales: [1, 3], pipeline: false, projective: false}"
     (tmp_path / "config.yaml").write_text(SMALL.replace("[2, 4]", "[4]") + extra)
     snakemake(tmp_path, "quality", "speed")
 
@@ -77,6 +77,7 @@ def test_quality_and_speed(tmp_path):
     ends = pd.read_csv(results / "quality/convergence.csv", index_col="Algorithm")["KKT residual"]
     assert ends["CD-U"] < 1e-6
     assert pd.read_csv(results / "speed/solvers.csv")["rank"].tolist() == [3, 4, 5, 50]
+    assert pd.read_csv(results / "speed/no-history.csv")["Data"].str.contains("float32").any()
     nonzeros = pd.read_csv(results / "speed/scaling.csv")["nonzeros"]
     assert nonzeros.iloc[-1] == 3 * nonzeros.iloc[0]
 

@@ -2,8 +2,15 @@
 
 from pathlib import Path
 
+from orthonmf.benchmarks.projective import measure_projective
 from orthonmf.benchmarks.rcppml import race, rcppml_version
-from orthonmf.benchmarks.speed import blas_kernels, time_cases, time_scaling, time_solvers
+from orthonmf.benchmarks.speed import (
+    blas_kernels,
+    time_cases,
+    time_scaling,
+    time_solvers,
+    time_without_history,
+)
 from orthonmf.benchmarks.workflow import time_workflow
 from orthonmf.paper.experiment.datasets import Dataset
 from orthonmf.paper.pipeline.job import read_json, run, write_json
@@ -19,6 +26,8 @@ def main(
         "processor": processor(),
         "solvers": [row for each in datasets for row in time_solvers(each, settings["repeats"])],
         "cases": list(time_cases(datasets, settings["repeats"])),
+        "without_history": list(time_without_history(datasets, settings["repeats"])),
+        "projective": measure_projective() if settings["projective"] else None,
         "rcppml": [row for each in datasets for row in race(each)] if version else [],
         "rcppml_version": version,
         "blas": blas_kernels(),

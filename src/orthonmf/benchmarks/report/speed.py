@@ -5,18 +5,27 @@ from typing import Any
 
 import numpy as np
 
+from orthonmf.benchmarks.report.projective import write_projective
 from orthonmf.output.style import figure, grouped_bars, with_formats
 from orthonmf.output.tables import Table, write_table
 
 _MIB = 2**20
+_OTHER_INPUTS = (
+    "Other inputs and ranks",
+    "20 iterations on one thread, of LS and, on CSR, the slowest of the paper's seven; and "
+    "OrthogonalNMF's whole fit against NMF's.",
+)
+_WITHOUT_HISTORY = "With history=False", "20 iterations on one thread, both sides in one precision."
 
 
 def write_speed(timings: dict[str, Any], folder: Path, notice: str) -> None:
     blas = f", with BLAS kernels for {timings['blas']}" if timings.get("blas") else ""
     where = f"Measured on {timings['processor']}{blas}. {notice}".strip()
     _solvers(timings["solvers"], folder / "solvers", where, notice)
-    _cases(timings.get("cases", []), folder / "cases", where)
-    _rcppml(timings.get("rcppml", []), timings.get("rcppml_version"), folder / "rcppml", where)
+    _cases(timings["cases"], folder / "cases", _OTHER_INPUTS, where)
+    _cases(timings["without_history"], folder / "no-history", _WITHOUT_HISTORY, where)
+    write_projective(timings["projective"], folder / "projective", timings["processor"])
+    _rcppml(timings["rcppml"], timings["rcppml_version"], folder / "rcppml", where)
     _scaling(timings["scaling"], folder / "scaling", where)
     rows = [[row["run"], row["cores"], row["seconds"]] for row in timings["workflow"]]
     caption = f"From an empty results folder. {where}"
@@ -45,7 +54,7 @@ def _solvers(timings: list[dict[str, Any]], stem: Path, where: str, notice: str)
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
 
 
-def _cases(timings: list[dict[str, Any]], stem: Path, where: str) -> None:
+def _cases(timings: list[dict[str, Any]], stem: Path, about: tuple[str, str], where: str) -> None:
     rows = []
     for row in timings:
         seconds, peer = row["seconds"], row["peer"]
@@ -54,11 +63,8 @@ def _cases(timings: list[dict[str, Any]], stem: Path, where: str) -> None:
             ours = seconds[name]
             rows.append([row["dataset"], name, row["rank"], 1e3 * peer, 1e3 * ours, peer / ours])
     header = ["Data", "Solver", "rank", "scikit-learn ms", "our ms", "×"]
-    caption = (
-        "20 iterations on one thread, of LS and, on CSR, the slowest of the paper's seven; and "
-        f"OrthogonalNMF's whole fit against NMF's. {where}"
-    )
-    write_table(Table("Other inputs and ranks", caption, header, rows, labels=2, digits=3), stem)
+    title, caption = about
+    write_table(Table(title, f"{caption} {where}", header, rows, labels=2, digits=3), stem)
 
 
 def _rcppml(timings: list[dict[str, Any]], version: str | None, stem: Path, where: str) -> None:
