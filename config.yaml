@@ -91,6 +91,7 @@ evidence:           # snakemake evidence
 quality:            # snakemake quality
   matrices: []      # labelled matrices, or folders of them, besides the datasets above
   texts: []         # labelled tables of text, or folders of them
+  meaning: false    # also try sentence vectors, on samples of the English texts
   trials: 3
 
 speed:              # snakemake speed

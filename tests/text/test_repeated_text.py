@@ -214,3 +214,9 @@ def test_removal_only_takes_away_and_never_empties(texts):
         characters = iter(text)
         assert all(character in characters for character in rest.replace("\n", ""))
         assert any(map(str.isalpha, rest)) == any(map(str.isalpha, text))
+
+
+def test_words_that_differ_in_their_digits_are_not_one_run():
+    texts = [f"Fault E{n}. Part P{n % 7} of unit U{n % 5}x{n % 3}." for n in range(60)]
+    kept = remove_repeated_text(texts, find_repeated_text(texts))
+    assert all(f"P{n % 7}" in text for n, text in enumerate(kept))

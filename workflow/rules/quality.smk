@@ -6,6 +6,7 @@ SCORE = STAGES.add(
     {
         "seed": SETTINGS["seed"],
         "trials": SETTINGS["quality"]["trials"],
+        "meaning": SETTINGS["quality"]["meaning"],
         "matrices": {name: [each.path, each.digest] for name, each in LABELLED.items()},
     },
     after=[BUILD],

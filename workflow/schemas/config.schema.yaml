@@ -132,6 +132,7 @@ properties:
     properties:
       matrices: {<<: *list, items: {type: string, minLength: 1, description: a path}, default: []}
       texts: {<<: *list, items: {type: string, minLength: 1, description: a path}, default: []}
+      meaning: {<<: *flag, default: false}
       trials: {<<: *count, default: 3}
   speed:
     <<: *section

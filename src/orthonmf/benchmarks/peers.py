@@ -63,6 +63,16 @@ def sib(counts: csr_array, k: int, seed: int) -> np.ndarray:
     return SIB(k, random_state=seed, n_jobs=1).fit(_narrow(counts)).labels_
 
 
+def vectors_kmeans(vectors: np.ndarray, k: int, seed: int, *, umap: bool) -> np.ndarray:
+    """With `umap`, after the reduction that BERTopic makes by default."""
+    if umap:
+        from umap import UMAP  # optional
+
+        settings = {"n_neighbors": 15, "n_components": 5, "min_dist": 0.0, "metric": "cosine"}
+        vectors = UMAP(**settings, random_state=seed, n_jobs=1).fit_transform(vectors)
+    return _kmeans(vectors, k, seed)
+
+
 PEERS: dict[str, Callable[[csr_matrix, int, int], np.ndarray]] = {
     "NMF": _nmf,
     "k-means": _kmeans,

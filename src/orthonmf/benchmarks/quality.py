@@ -12,13 +12,14 @@ import numpy as np
 from scipy.sparse import csr_array
 from sklearn.exceptions import ConvergenceWarning
 
-from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, sib, weighted
+from orthonmf.benchmarks.peers import PEERS, WEIGHTINGS, sib, vectors_kmeans, weighted
 from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
 from orthonmf.errors import InputError
 from orthonmf.metrics import score
 from orthonmf.text.detection import detect_languages
 from orthonmf.text.languages import LANGUAGES
+from orthonmf.text.sentence_vectors import SentenceModel
 from orthonmf.text.words import Tokenization, count_words
 
 # `cluster` as it is and under the Frobenius loss, then one fit of a solver.
@@ -29,6 +30,11 @@ _OURS: dict[str, dict[str, Any]] = {"cluster": {}, "cluster by EM-U": {"algorith
 _FEW = {("cluster", "ours"), ("cluster by EM-U", "ours")} | {
     ("LSA (rank k) + k-means", each) for each in ("ours", "sublinear tf-idf")
 }
+_SHORT, _LONG = 4000, 1500  # documents in a sample that is embedded
+_LONG_FROM = 500  # characters
+
+# By library, method and weighting: a function from a seed to the clusters.
+Methods = dict[tuple[str, str, str], Callable[[int], np.ndarray]]
 
 
 def labelled_matrix(path: Path) -> tuple[csr_array, np.ndarray, str]:
@@ -43,6 +49,17 @@ def labelled_matrix(path: Path) -> tuple[csr_array, np.ndarray, str]:
         group = "count matrices" if (counts.data % 1 == 0).all() else "weighted matrices"
     labels = np.array(corpus.labels)
     return counts[labels != ""], labels[labels != ""], group
+
+
+def embedded_sample(path: Path) -> tuple[csr_array, np.ndarray, np.ndarray] | None:
+    """The counts, classes and sentence vectors of a sample; None unless it is English text."""
+    corpus = read_corpus(path)
+    if not (corpus.texts and corpus.labels) or list(detect_languages(corpus.texts)) != ["english"]:
+        return None
+    size = _LONG if np.median(list(map(len, corpus.texts))) > _LONG_FROM else _SHORT
+    rows = np.random.default_rng(0).permutation(np.flatnonzero(corpus.labels))[:size]
+    texts = [corpus.texts[row] for row in rows]
+    return _word_counts(texts), np.array(corpus.labels)[rows], SentenceModel().embed(texts, 1)
 
 
 def _word_counts(texts: list[str]) -> csr_array:
@@ -65,7 +82,7 @@ def score_methods(
             warnings.simplefilter("ignore", ConvergenceWarning)
             return method(weighted(counts, weighting), k, seed)
 
-    methods: dict[tuple[str, str, str], Callable[[int], np.ndarray]] = {}
+    methods: Methods = {}
     for name, options in _OURS.items():
         methods["orthonmf", name, "ours"] = partial(ours, options)
         ours(options | {"refinements": 0}, 0)  # loads the kernels, outside the timer
@@ -76,6 +93,31 @@ def score_methods(
         methods = {key: method for key, method in methods.items() if key[1:] in _FEW}
     if find_spec("sib"):
         methods["sib-clustering", "sIB", "counts"] = partial(sib, counts, k)
+    return _scores(methods, classes, seeds)
+
+
+def score_by_meaning(
+    counts: csr_array, classes: np.ndarray, vectors: np.ndarray, seeds: Iterable[int]
+) -> Iterator[dict[str, Any]]:
+    k = len(set(classes))
+
+    def ours(given: np.ndarray | None, seed: int) -> np.ndarray:
+        return cluster(counts, k, vectors=given, random_state=seed).document_labels
+
+    peer = partial(vectors_kmeans, vectors, k)
+    methods: Methods = {
+        ("orthonmf", "cluster", "ours"): partial(ours, None),
+        ("orthonmf", "cluster with vectors", "ours"): partial(ours, vectors),
+        ("scikit-learn", "vectors + k-means", "none"): partial(peer, umap=False),
+    }
+    if find_spec("umap"):
+        methods["umap-learn", "vectors + UMAP + k-means", "none"] = partial(peer, umap=True)
+    return _scores(methods, classes, seeds)
+
+
+def _scores(
+    methods: Methods, classes: np.ndarray, seeds: Iterable[int]
+) -> Iterator[dict[str, Any]]:
     for seed in seeds:
         for (library, name, weighting), method in methods.items():
             began = time.process_time()

@@ -15,7 +15,7 @@ from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting as weights
 
 from .cosines import own_cosines
-from .distinct import Core
+from .distinct import Core, fingerprints
 from .groups import islands
 from .likelihood import Likelihood, likelihoods, reassign, specificity, totals
 from .meaning import fit_by_meaning, sample_size
@@ -23,7 +23,6 @@ from .meaning import fit_by_meaning, sample_size
 _SOLVER: dict[str, Any] = {"init": "spectral", "tol": 1e-4, "max_iter": 200}
 _SOLVER |= {"relative": True, "alpha": 0.1, "beta": 0.01}  # as in the estimators
 _SWEEPS, _LAST_SWEEPS, _PASSES = 3, 8, 6
-_SAME = 0.7  # the cosine between a popular answer and its cluster
 _SETTLED = 0.01  # the share of documents still moving
 _SAMPLE, _SAMPLE_PER_CLUSTER = 30_000, 300  # more documents would hardly change the clusters
 
@@ -124,7 +123,7 @@ def _fit_by_words(
         if size < counts.shape[0]:
             labels = np.concatenate([labels, _extend(part, labels, k, counts[size:])])
         labels = reassign(counts, labels, k, _PASSES)
-        labels = _without_intruders(weights.unit_rows(weights.tfidf(counts)), labels, k)
+        labels = _without_intruders(counts, labels, k)
     return Fitted(labels, scales, fit)
 
 
@@ -162,14 +161,15 @@ def _small_subjects(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
     return tight & (sizes < len(labels) / k / 2)
 
 
-def _without_intruders(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
+def _without_intruders(counts: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
     """The documents in a popular answer's cluster are placed again, by their cosines.
 
     Such a cluster has few words, so by likelihood it also draws the documents that fit nowhere.
     """
-    alike = np.bincount(labels, own_cosines(X, labels) > _SAME, k)
-    rows = np.flatnonzero((alike > np.bincount(labels, minlength=k) / 4)[labels])
-    labels = labels.copy()
+    _, copy_of, copies = np.unique(fingerprints(counts), return_inverse=True, return_counts=True)
+    popular = copies[copy_of] > np.maximum(np.bincount(labels)[labels] / 4, 2)
+    rows, labels = np.flatnonzero(np.isin(labels, labels[popular])), labels.copy()
+    X = weights.unit_rows(weights.tfidf(counts))
     for _ in range(_PASSES if len(rows) else 0):
         cosines = X[rows] @ unit_columns(totals(X, labels, k))
         labels[rows] = cosines.argmax(axis=1)

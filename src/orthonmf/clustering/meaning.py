@@ -12,7 +12,7 @@ from orthonmf.text import weighting
 from .likelihood import none_deserted, specificity, totals
 
 _NEIGHBOURS, _SMOOTHINGS = 15, 4
-_WORDS, _SUBJECTS = 0.4, 0.15  # their weights in a likeness, at most, where the vectors' is 1
+WORDS, _SUBJECTS = 0.4, 0.15  # their weights in a likeness, at most, where the vectors' is 1
 _SAMPLE, _SAMPLE_PER_CLUSTER = 10_000, 100  # documents in the graph
 _BLOCK = 512  # documents whose neighbours are sought at once
 
@@ -27,7 +27,7 @@ class Rule(NamedTuple):
     offsets: np.ndarray
 
     def scores(self, counts: csr_array, vectors: np.ndarray) -> np.ndarray:
-        words = _unit_words(counts, self.idf) @ self.of_words
+        words = unit_words(counts, self.idf) @ self.of_words
         return words + centred(vectors, self.mean) @ self.of_vectors + self.offsets
 
 
@@ -41,13 +41,14 @@ def fit_by_meaning(
     """Cluster the first rows, for which `by_words` has labels; then place all as if new."""
     size, placed = len(by_words), by_words >= 0
     points = centred(vectors[:size], vectors[:size].mean(axis=0))
-    words = _unit_words(counts[:size], weighting.idf(counts[:size]))
+    words = unit_words(counts[:size], weighting.idf(counts[:size]))
     if placed.any():
         stress = specificity(words[placed], by_words[placed], k)
         words = weighting.unit_rows(weighting.scale_columns(words, stress))
         subjects = words @ unit_columns(totals(words[placed], by_words[placed], k))
-        # Clusters of words that the vectors do not bear out would only mislead.
-        weight = _SUBJECTS * _agreement(points, by_words) ** 4
+        # Clusters of words that the vectors do not bear out would only mislead. Their weight
+        # is never quite 0, so that they decide where the vectors are all the same.
+        weight = _SUBJECTS * max(_agreement(points, by_words), 0.1) ** 4
         points = np.hstack([points, weight**0.5 * centred(subjects, subjects.mean(axis=0))])
     labels = kmeans(smoothed(points, neighbours(points, words, size // k // 2)), k, rng)
     rule = learn_rule(counts[:size], vectors[:size], labels, k)
@@ -60,7 +61,7 @@ def fit_by_meaning(
 def learn_rule(counts: csr_array, vectors: np.ndarray, labels: np.ndarray, k: int) -> Rule:
     """Ridge regression of membership on the vector, and on the cosines with the clusters' words."""
     idf, mean = weighting.idf(counts), vectors.mean(axis=0)
-    T = _unit_words(counts, idf)
+    T = unit_words(counts, idf)
     centres = unit_columns(totals(T, labels, k))
     X = np.hstack([T @ centres, centred(vectors, mean), np.ones((len(labels), 1))])
     members = labels[:, None] == np.arange(k)
@@ -75,13 +76,13 @@ def centred(vectors: np.ndarray, mean: np.ndarray) -> np.ndarray:
     return unit_columns(moved.T).T
 
 
-def _unit_words(counts: csr_array, idf: np.ndarray) -> csr_array:
+def unit_words(counts: csr_array, idf: np.ndarray) -> csr_array:
     return weighting.unit_rows(weighting.scale_columns(weighting.damped(counts), idf))
 
 
 def neighbours(points: np.ndarray, words: csr_array, most: int) -> csr_array:
     """Links each row, both ways, to itself and to those most like it. The nth weighs 1 ÷ √n."""
-    words = (_WORDS**0.5 * words).astype(np.float32)
+    words = (WORDS**0.5 * words).astype(np.float32)
     size, count, transposed, nearest = len(points), min(most, _NEIGHBOURS) + 1, words.T.tocsr(), []
     for first in range(0, size, _BLOCK):
         block = slice(first, first + _BLOCK)

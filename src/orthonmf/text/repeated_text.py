@@ -15,6 +15,7 @@ import regex
 from orthonmf.text import weighting
 from orthonmf.text.pieces import tally
 from orthonmf.text.word_runs import (
+    GOES_ON,
     LEAST_TEXTS,
     LINE,
     PHRASE,
@@ -268,10 +269,9 @@ def _cutter(runs: Sequence[Run]) -> Callable[[str], tuple[str, dict[Run, str]]]:
 
 def _pattern(run: Run) -> regex.Pattern[str]:
     """Its words, whole, with anything but letters between them."""
-    first, *others = words = list(map(regex.escape, run.words.split()))
-    start = first if is_unspaced(first) else f"{first}(?<!{SPACED_LETTER}{first})"
-    end = "" if is_unspaced(words[-1]) else f"(?!{SPACED_LETTER})"
-    return regex.compile("(?V1)" + r"\P{L}*+".join([start, *others]) + end)
+    words = list(map(regex.escape, run.words.split()))
+    whole = (w if is_unspaced(w) else f"{w}(?<!{SPACED_LETTER}{w})(?!{GOES_ON})" for w in words)
+    return regex.compile("(?V1)" + r"\P{L}*+".join(whole))
 
 
 def _span(text: str, found: regex.Match[str], run: Run) -> tuple[int, int] | None:

@@ -1,7 +1,7 @@
 """Find the runs of words that many texts share, and that stand apart from the words around them.
 
-Only letters make a run, in any case, so that a signature is the same under any date. Saved models
-hold runs by these words and breaks, so neither may change.
+A word starts with a letter, in any case, so that a signature is the same under any date. Saved
+models hold runs by these words and breaks, so neither may change.
 """
 
 from collections import defaultdict
@@ -27,7 +27,8 @@ _MOSTLY = 2 / 3  # of a run's uses must stand apart, with a margin for chance
 _CLEAN_END = 3  # words that an end at punctuation is worth, so that the next word is not taken too
 
 SPACED_LETTER = rf"[[\p{{L}}\p{{M}}]--[{UNSPACED_SCRIPTS}]]"
-_WORD = regex.compile(rf"(?V1)((?=\p{{L}}){SPACED_LETTER}++|\p{{L}}\p{{M}}*+)")
+GOES_ON = rf"[{SPACED_LETTER}\d]"  # E12 and E47 are different words
+_WORD = regex.compile(rf"(?V1)((?=\p{{L}}){SPACED_LETTER}{GOES_ON}*+|\p{{L}}\p{{M}}*+)")
 is_unspaced = regex.compile(f"[{UNSPACED_SCRIPTS}]").match
 _is_ideograph = regex.compile(r"\p{Han}").match
 _has_punctuation = regex.compile(

@@ -12,6 +12,7 @@ _LIBRARIES = {
     "orthonmf": COLOURS["AU-U"],
     "scikit-learn": "#999999",
     "sib-clustering": COLOURS["D-U"],
+    "umap-learn": COLOURS["MU-B"],
 }
 
 
@@ -47,4 +48,5 @@ def write_quality(scores: pd.DataFrame, stem: Path, notice: str) -> None:
             panels[-1].set_xlim(left=0)
             panels[0].set_title(name, loc="left")
             panels[0].invert_yaxis()
-        drawing.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
+        marks = {line.get_label(): line for axes in grid[:, 0] for line in axes.get_lines()}
+        drawing.legend(marks.values(), marks, loc="outside lower center", ncols=len(marks))

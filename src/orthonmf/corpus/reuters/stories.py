@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lxml import etree
 
@@ -25,7 +25,8 @@ class Story:
     topics: tuple[str, ...]
     title: str | None  # None if the story has no TITLE
     body: str
-    dateline: str = ""  # the place and date, such as "LONDON, March 3 -"
+    # Such as "LONDON, March 3 -". Not compared, so that a story equals one that was made without.
+    dateline: str = field(default="", compare=False)
 
 
 def parse_stories(data: bytes, name: str) -> list[Story]:
