@@ -1,10 +1,11 @@
 import re
 
+import pandas as pd
 import pytest
 from clustering.planted import documents
 
 from orthonmf.benchmarks.quality import labelled_matrix
-from orthonmf.benchmarks.trust import main
+from orthonmf.benchmarks.trust import left_out_in_turn, main
 
 
 @pytest.fixture
@@ -29,3 +30,9 @@ def test_a_table_of_text_is_counted(table):
 def test_planted_subjects_get_full_marks(table, capsys, measure, row):
     main([measure, str(table), "--seeds", "0"])
     assert re.search(rf"^{row} +1\.0+$", capsys.readouterr().out, re.MULTILINE)
+
+
+def test_a_corpus_that_is_left_out_gets_the_column_that_suits_the_others():
+    rights = pd.DataFrame({"a": [1, 1, 0], "b": [0, 0, 1]}, pd.Index(list("xxy"), name="corpus"))
+    assert left_out_in_turn(rights) == 0
+    assert left_out_in_turn(rights.assign(c=1).iloc[:, ::-1]) == 1

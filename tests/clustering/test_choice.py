@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from clustering.planted import counted, documents
 from scipy import sparse
+from sklearn.neighbors import NearestNeighbors
+from sklearn.preprocessing import normalize
 
 from orthonmf import InputError, cluster
-from orthonmf.clustering.cosines import modularity
+from orthonmf.clustering.neighbours import modularity, nearest
 from orthonmf.clustering.structure import has_clusters
 
 
@@ -15,7 +17,7 @@ def shuffled(texts, seed):
     return [[next(words) for _ in text] for text in texts]
 
 
-@pytest.mark.parametrize("sizes", [[30, 20], [25, 20, 15], [30, 25, 20, 15] * 2])
+@pytest.mark.parametrize("sizes", [[30, 20], [25, 20, 15], [30, 25, 20, 15] * 2, [20] * 16])
 def test_the_planted_number_is_chosen_and_fitted_as_if_it_were_given(sizes):
     counts = counted(documents(sizes)[0])
     found = cluster(counts)
@@ -68,7 +70,14 @@ def test_very_few_documents():
 
 
 def test_modularity_on_a_worked_example():
-    # Two pairs with a cosine of 1 within each, and 0 between: 1 − 2·(½)².
-    X = sparse.csr_array(np.eye(2)[[0, 0, 1, 1]])
-    assert modularity(X, np.array([0, 0, 1, 1])) == pytest.approx(0.5)
-    assert modularity(X, np.array([0, 1, 0, 1])) == pytest.approx(-0.5)
+    # Two pairs, each linked within itself alone: 1 − 2·(½)².
+    links = nearest(np.zeros((4, 0)), sparse.csr_array(np.eye(2)[[0, 0, 1, 1]]), 3)
+    assert modularity(links, np.array([0, 0, 1, 1])) == pytest.approx(0.5)
+    assert modularity(links, np.array([0, 1, 0, 1])) == pytest.approx(-0.5)
+
+
+def test_neighbours_are_scikit_learns():
+    points = normalize(np.random.default_rng(0).random((700, 8)))
+    links = nearest(points, sparse.csr_array((700, 1)), 3).toarray()
+    theirs = NearestNeighbors(n_neighbors=3).fit(points).kneighbors(return_distance=False)
+    assert (np.take_along_axis(links, theirs, axis=1) == [1, 2, 3]).all()

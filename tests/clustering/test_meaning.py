@@ -11,7 +11,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import sparse
 
 from orthonmf import InputError, cluster
-from orthonmf.clustering import meaning
+from orthonmf.clustering import meaning, neighbours
 from orthonmf.clustering.model import Model
 
 
@@ -62,6 +62,15 @@ def test_no_two_documents_need_share_a_word():
     assert found.stability.min() > 0.95
 
 
+def test_k_is_chosen_by_the_vectors_too_and_noise_has_no_clusters():
+    for counts in OLD, sparse.eye_array(165):
+        found = cluster(counts, vectors=VECTORS)
+        assert found.choice.verdict != "none"
+        assert found.k == 3 or (counts is OLD and found.k == 6)  # the wordings are subjects too
+    with pytest.warns(UserWarning, match="No clusters"):
+        cluster(sparse.eye_array(165), vectors=np.random.default_rng(0).normal(size=(165, 16)))
+
+
 def test_edits_go_by_the_vectors_too():
     found = cluster(OLD, 3, vectors=VECTORS).edit(merge=[[1, 3]], split={1: 2})
     expected = np.array([1, 2, 4])[SUBJECTS]
@@ -73,7 +82,7 @@ def test_edits_go_by_the_vectors_too():
 def test_documents_beyond_the_graph_are_placed_too(monkeypatch):
     monkeypatch.setattr(meaning, "_SAMPLE", 0)
     monkeypatch.setattr(meaning, "_SAMPLE_PER_CLUSTER", 35)
-    monkeypatch.setattr(meaning, "_BLOCK", 16)
+    monkeypatch.setattr(neighbours, "_BLOCK", 16)
     assert_array_equal(cluster(OLD, 3, vectors=VECTORS).document_labels, SUBJECTS)
 
 

@@ -15,6 +15,7 @@ from scipy import sparse
 from sklearn.metrics import adjusted_rand_score
 
 from orthonmf.benchmarks.quality import labelled_matrix
+from orthonmf.clustering.choice import near_best
 from orthonmf.clustering.recipe import cluster
 from orthonmf.metrics import contingency, score
 
@@ -22,13 +23,26 @@ Rows = Iterator[dict[str, float]]
 
 
 def choosing_k(counts: sparse.csr_array, classes: np.ndarray, seed: int) -> Rows:
-    """Right within 1, or within a quarter."""
+    """Right within 1, or within a quarter; and whether other thresholds would have been."""
     for k in (3, 6, 10, 18):
         if k <= len(set(classes)):
             began = time.process_time()
-            chosen = cluster(counts[_draw(classes, k, seed)]).k
-            right = abs(chosen - k) <= max(1, k / 4)
-            yield {"k": k, "chosen": chosen, "right": right, "seconds": time.process_time() - began}
+            choice = cluster(counts[_draw(classes, k, seed)]).choice
+            assert choice
+            row = {"k": k, "chosen": choice.k, "seconds": time.process_time() - began}
+            scores = dict(zip(choice.ks.tolist(), choice.scores, strict=True))
+            chosen = {"right": choice.k} | {
+                f"right at {nearly}": near_best(scores, choice.agreement, nearly)[-1]
+                for nearly in (1, 0.95, 0.9, 0.85, 0.8)
+            }
+            yield row | {name: abs(each - k) <= max(1, k / 4) for name, each in chosen.items()}
+
+
+def left_out_in_turn(rights: pd.DataFrame) -> float:
+    """The share that is right when each corpus gets the column that does best on the others."""
+    own = rights.groupby("corpus").sum()
+    best = (own.sum() - own).idxmax(axis=1)
+    return sum(own.at[corpus, column] for corpus, column in best.items()) / len(rights)
 
 
 def stability(counts: sparse.csr_array, classes: np.ndarray, seed: int) -> Rows:
@@ -111,6 +125,9 @@ def main(arguments: list[str] | None = None) -> None:
     print(table.groupby("corpus").mean().round(3))
     if "k" in table:
         print(table.groupby("k").mean().round(3))
+        print(
+            f"with each corpus left out in turn: {left_out_in_turn(table.filter(like=' at ')):.3f}"
+        )
     if "purity" in table:
         print(f"rank correlation {table['stability'].corr(table['purity'], 'spearman'):.2f}")
     print(f"Means of all {len(table)} rows:", table.mean().round(3).to_string(), sep="\n")

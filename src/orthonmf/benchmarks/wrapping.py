@@ -15,14 +15,12 @@ from typing import Any
 
 import pandas as pd
 
+from orthonmf.benchmarks.quality import tokenization_for, unwrapped
 from orthonmf.clustering.recipe import cluster
 from orthonmf.corpus.read import read_corpus
 from orthonmf.errors import InputError
 from orthonmf.metrics import score
-from orthonmf.text.detection import detect_languages
-from orthonmf.text.languages import LANGUAGES
 from orthonmf.text.markup import clean
-from orthonmf.text.repeated_text import find_repeated_text, remove_repeated_text
 from orthonmf.text.words import Tokenization, count_words
 
 WORDINGS = tomllib.loads((files(__package__) / "wrapping.toml").read_text(encoding="utf-8"))
@@ -36,7 +34,7 @@ def wrapped(texts: list[str], classes: list[str], seed: int) -> Rows:
     """A row for each size of sample and each wording, against the same sample unwrapped."""
     for size in _SIZES:
         some, theirs = sample(texts, classes, size, seed)
-        nmi = partial(_nmi, classes=theirs, tokenization=_tokenization(some), seed=seed)
+        nmi = partial(_nmi, classes=theirs, tokenization=tokenization_for(some), seed=seed)
         plain = nmi(unwrapped(some))
         for wording, templates in WORDINGS.items():
             given = wrap(some, templates, seed)
@@ -47,7 +45,7 @@ def wrapped(texts: list[str], classes: list[str], seed: int) -> Rows:
 
 def plain(texts: list[str], classes: list[str], seed: int) -> Rows:
     """The whole collection as it is, with and without what it repeats."""
-    nmi = partial(_nmi, classes=classes, tokenization=_tokenization(texts), seed=seed)
+    nmi = partial(_nmi, classes=classes, tokenization=tokenization_for(texts), seed=seed)
     kept, removed = nmi(texts), nmi(unwrapped(texts))
     yield {"documents": len(texts), "kept": kept, "removed": removed, "change": removed - kept}
 
@@ -79,15 +77,6 @@ def wrap(texts: list[str], templates: list[str], seed: int) -> list[str]:
         )  # fmt: skip
 
     return list(map(filled, texts))
-
-
-def unwrapped(texts: list[str]) -> list[str]:
-    return remove_repeated_text(texts, find_repeated_text(texts))
-
-
-def _tokenization(texts: list[str]) -> Tokenization:
-    first, *others = [name for name in detect_languages(texts) if name in LANGUAGES] or ["english"]
-    return Tokenization(first, other_languages=tuple(others))
 
 
 def _nmi(texts: list[str], classes: list[str], tokenization: Tokenization, seed: int) -> float:

@@ -2,38 +2,37 @@
 
 Each k is fitted four times, each without another quarter of the documents, and scored by
 
-    modularity × agreement^0.6 × k^0.38 ÷ ∛(bits that two of the fits share)
+    modularity × agreement
 
-Modularity falls once documents are as near to other clusters as to their own, and agreement once
-the splits are arbitrary. Both lean to broad clusters, which k offsets. The last term is steep only
-where the fits hardly agree, and there prefers few. The powers were fitted to labelled texts.
+Modularity falls once documents' neighbours lie in other clusters, and agreement once the splits are
+arbitrary. Both lean to broad clusters, so the largest k that scores nearly the best is taken.
 """
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from orthonmf.metrics import contingency, mutual_information
-from orthonmf.text import weighting
+from orthonmf.factorization.kmeans import kmeans
 
-from .cosines import modularity
+from .distinct import Core
 from .fitting import Recipe, quick_labels, side_by_side
 from .groups import islands
+from .meaning import centred, smoothed
+from .neighbours import modularity, nearest, unit_words
 from .stability import best_overlaps
 from .structure import has_clusters
 
-_FOLDS = 4
+_FOLDS, _NEIGHBOURS = 4, 30
+_NEARLY = 0.9  # of the best score
 _FEW = 24  # documents, of which none can be spared
 _DOCUMENTS, _NONZEROS, _LEAST_DOCUMENTS = 4000, 200_000, 1500  # of the sample
 _ALWAYS, _FIRST_MOST, _MOST = 7, 28, 100  # the ks to try, where no range is given
 _FALLEN = 0.7  # of the best score
 _SPACING = 1.17  # between the ks of the first pass
-_LEAST_BITS = 0.05
-_RIVAL = 0.95  # of the best score
 _UNSTEADY = 0.55  # an agreement
 
 
@@ -46,6 +45,7 @@ class Choice:
     verdict: str  # "clear", "unclear", or "none" if the documents form no clusters
     measure: str = "how distinct and repeatable the clusters are"
     at_limit: bool = False  # k is the last of its range, though the documents allow more
+    agreement: float = 1.0  # between the fits of the k that scored best
 
     @property
     def sentence(self) -> str:
@@ -62,41 +62,39 @@ class Choice:
         return f"Chose {self.k} as the number of clusters, {tried}{others}.{edge}"
 
 
-def choose_k(counts: csr_array, ks: range, recipe: Recipe, seed: int, n_jobs: int | None) -> Choice:
-    """From `ks`, or freely if that is empty. The rows are distinct, and in a shuffled order."""
-    size = np.clip(np.searchsorted(counts.indptr, _NONZEROS), _LEAST_DOCUMENTS, _DOCUMENTS)
-    counts = counts[: max(int(size), 20 * max(ks, default=0))]
-    most = min(counts.shape) if ks else min(counts.shape[0] // 2, counts.shape[1], _MOST)
+def choose_k(core: Core, ks: range, recipe: Recipe, seed: int, n_jobs: int | None) -> Choice:
+    """From `ks`, or freely if that is empty."""
+    size = np.clip(np.searchsorted(core.counts.indptr, _NONZEROS), _LEAST_DOCUMENTS, _DOCUMENTS)
+    sample = slice(max(int(size), 20 * max(ks, default=0)))
+    counts, vectors = core.counts[sample], None if core.vectors is None else core.vectors[sample]
+    documents, possible = counts.shape[0], len(np.unique(core.rows[sample]))
+    possible = min(possible, counts.shape[1]) if vectors is None else possible
+    most = possible if ks else min(possible, documents // 2, _MOST)
     allowed = [k for k in ks or range(2, most + 1) if k <= most] or [1]
-    judge = _Judge(counts, recipe.lighter, seed, n_jobs)
+    judge = _Judge(counts, vectors, recipe.lighter, seed, n_jobs)
+    judge.search(allowed, exhaustive=bool(ks))
 
-    grid = _spaced(allowed, 1 if ks and len(allowed) <= 16 else _SPACING)
-    judge.measure(k for k in grid if ks or k <= _ALWAYS)
-    for k in grid:  # go on while the scores hold up, and in the end only while the best is near
-        best, last = judge.ranking[0], sorted(judge.scores)[-2:]
-        holding = max(judge.scores[each] for each in last) > _FALLEN * judge.scores[best]
-        if best >= 0.6 * k or (holding and k <= _FIRST_MOST):
-            judge.measure([k])
-    best = judge.ranking[0]
-    judge.measure(_spaced([k for k in allowed if best / 1.15 <= k <= best * 1.15], 1.04))
-
-    best, *others = judge.ranking
-    top = max(judge.scores[best], np.finfo(float).tiny)
-    rivals = [k for k in others if judge.scores[k] > _RIVAL * top]
-    unclear = any(abs(k - best) > max(1, best / 4) for k in rivals)
+    best, top = judge.near_best[-1], max(*judge.scores.values(), np.finfo(float).tiny)
+    unclear = best - judge.near_best[0] > max(1, best / 2)
     # Tiny clusters come back by chance.
-    unclear |= judge.agreements[best] < (_UNSTEADY if counts.shape[0] >= 5 * best else _RIVAL)
+    unclear |= judge.agreements[best] < (_UNSTEADY if documents >= 5 * best else _NEARLY)
     verdict = "unclear" if unclear else "clear"
-    # Few documents cannot pass the test, but may plainly fall apart.
-    parted = np.count_nonzero(np.bincount(islands(counts)) > max(1, counts.shape[0] / 20)) > 1
-    if not parted and not has_clusters(counts, max(best, 2), np.random.default_rng(seed)):
-        verdict = "none"
-        best = allowed[0] if allowed[0] == 1 or counts.shape[0] > 2 * _FEW else best
+    runners_up = [k for k in judge.ranking if k != best][:2]
+    if not judge.beats_chance(best):
+        verdict, runners_up = "none", []
+        best = allowed[0] if allowed[0] == 1 or documents > 2 * _FEW else best
     tried = sorted(judge.scores)
     scores = np.array([judge.scores[k] for k in tried]) / top
-    runners_up = [] if verdict == "none" else others[:2]
-    at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < min(counts.shape)
-    return Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
+    at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < possible
+    choice = Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
+    return replace(choice, agreement=judge.agreements[judge.ranking[0]])
+
+
+def near_best(scores: dict[int, float], agreement: float, nearly: float = _NEARLY) -> list[int]:
+    """In rising order. Where the best k's fits agree well, chance explains less of a gap."""
+    best = min(scores, key=lambda k: (-round(scores[k], 12), k))
+    least = max(nearly, agreement) * scores[best]
+    return sorted({best} | {k for k, score in scores.items() if score > least + 1e-12})
 
 
 def _spaced(ks: list[int], ratio: float) -> list[int]:
@@ -109,41 +107,81 @@ def _spaced(ks: list[int], ratio: float) -> list[int]:
 
 
 class _Judge:
-    def __init__(self, counts: csr_array, recipe: Recipe, seed: int, n_jobs: int | None) -> None:
-        self.counts, self.recipe, self.seed, self.n_jobs = counts, recipe, seed, n_jobs
-        self.units = weighting.unit_rows(weighting.tfidf(counts))
+    """Scores ks on one sample of documents, whose order is a shuffle."""
+
+    def __init__(
+        self,
+        counts: csr_array,
+        vectors: np.ndarray | None,
+        recipe: Recipe,
+        seed: int,
+        n_jobs: int | None,
+    ) -> None:
+        self.counts, self.vectors, self.recipe = counts, vectors, recipe
+        self.seed, self.n_jobs, size = seed, n_jobs, counts.shape[0]
         self.scores: dict[int, float] = {}
         self.agreements: dict[int, float] = {}
+        self.folds = [(np.arange(size) % _FOLDS != fold) | (size < _FEW) for fold in range(_FOLDS)]
+        words = unit_words(counts)
+        points = np.zeros((size, 0)) if vectors is None else centred(vectors, vectors.mean(axis=0))
+        self.links = nearest(points, words, min(_NEIGHBOURS, size // 3 + 1))
+        # Of a fit by meaning, only the last step depends on k.
+        self.smooth = [
+            smoothed(points[rows], words[rows], size // 8) for rows in self.folds if points.any()
+        ]
 
     @property
     def ranking(self) -> list[int]:
         return sorted(self.scores, key=lambda k: (-round(self.scores[k], 12), k))
+
+    @property
+    def near_best(self) -> list[int]:
+        return near_best(self.scores, self.agreements[self.ranking[0]])
+
+    def search(self, allowed: list[int], *, exhaustive: bool) -> None:
+        """Go up in growing steps while the scores hold up, then look around the choice."""
+        grid = _spaced(allowed, 1 if exhaustive and len(allowed) <= 16 else _SPACING)
+        self.measure(k for k in grid if exhaustive or k <= _ALWAYS)
+        for k in grid:
+            latest = max(self.scores[each] for each in sorted(self.scores)[-2:])
+            holding = k <= _FIRST_MOST and latest > _FALLEN * max(self.scores.values())
+            if holding or self.near_best[-1] >= 0.6 * k:
+                self.measure([k])
+        best = self.near_best[-1]
+        self.measure(_spaced([k for k in allowed if best / 1.15 <= k <= best * 1.15], 1.04))
 
     def measure(self, ks: Iterable[int]) -> None:
         new = [k for k in ks if k not in self.scores]
         tasks = [(k, fold) for k in new for fold in range(_FOLDS)]
         fits = dict(zip(tasks, side_by_side(self._fit, tasks, self.n_jobs), strict=True))
         for k in new:
-            labels, separations = zip(*(fits[k, fold] for fold in range(_FOLDS)), strict=True)
-            pairs = list(combinations(labels, 2))
-            overlaps = np.concatenate([best_overlaps(*pair, k) for pair in pairs])
-            agreement = np.nansum(overlaps) / max(np.isfinite(overlaps).sum(), 1)
-            bits = np.mean([_shared_bits(*pair) for pair in pairs]) + _LEAST_BITS
-            self.agreements[k] = agreement
-            separation = max(np.mean(separations), 0)
-            self.scores[k] = separation * agreement**0.6 * k**0.38 / bits ** (1 / 3)
+            labels = [fits[k, fold] for fold in range(_FOLDS)]
+            overlaps = np.concatenate([best_overlaps(*pair, k) for pair in combinations(labels, 2)])
+            self.agreements[k] = np.nansum(overlaps) / max(np.isfinite(overlaps).sum(), 1)
+            separation = float(np.mean([modularity(self.links, each) for each in labels]))
+            self.scores[k] = max(separation, 0) * self.agreements[k]
 
-    def _fit(self, task: tuple[int, int]) -> tuple[np.ndarray, float]:
-        """The labels, with −1 in the fold that is left out, and their modularity."""
+    def beats_chance(self, k: int) -> bool:
+        counts, rng = self.counts, np.random.default_rng(self.seed)
+        # Few documents cannot pass the test, but may plainly fall apart.
+        parted = np.count_nonzero(np.bincount(islands(counts)) > max(1, counts.shape[0] / 20)) > 1
+        if parted or has_clusters(counts, max(k, 2), rng):
+            return True
+        if self.vectors is None:
+            return False
+        noise = rng.normal(size=self.vectors.shape)
+        chance = _Judge(counts, noise, self.recipe, self.seed, self.n_jobs)
+        chance.measure([k])
+        return self.scores[k] > 2 * chance.scores[k]
+
+    def _fit(self, task: tuple[int, int]) -> np.ndarray:
+        """The labels, with −1 in the fold that is left out."""
         k, fold = task
-        size, rng = self.counts.shape[0], np.random.default_rng([self.seed, k, fold])
-        rows = (np.arange(size) % _FOLDS != fold) | (size < max(_FEW, 2 * k))
-        labels = np.full(size, -1)
-        labels[rows] = quick_labels(self.counts[rows], k, self.recipe, rng)
-        fitted = labels >= 0
-        return labels, modularity(self.units[fitted], labels[fitted]) if fitted.any() else 0.0
-
-
-def _shared_bits(labels: np.ndarray, others: np.ndarray) -> float:
-    both = (labels >= 0) & (others >= 0)
-    return mutual_information(contingency(labels[both], others[both])) if both.any() else 0.0
+        rows, rng = self.folds[fold], np.random.default_rng([self.seed, k, fold])
+        labels = np.full(len(rows), -1)
+        if self.smooth:
+            labels[rows] = kmeans(self.smooth[fold], min(k, rows.sum()), rng)
+        else:
+            rows = rows | (len(rows) < 2 * k)
+            labels[rows] = quick_labels(self.counts[rows], k, self.recipe, rng)
+        return labels

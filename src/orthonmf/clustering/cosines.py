@@ -20,17 +20,5 @@ def mean_cosines(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
     """k × k: between the documents of two groups, and within each."""
     sizes = np.bincount(labels, minlength=k)
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
-    return _summed_cosines(X, labels, k) / np.maximum(pairs, 1)
-
-
-def modularity(X: csr_array, labels: np.ndarray) -> float:
-    """Newman's, of the graph of cosines: the share within clusters, less that by chance."""
-    sums = _summed_cosines(X, labels, labels.max() + 1)
-    shares = sums / max(sums.sum(), 1e-9)
-    return float(shares.trace() - (shares.sum(axis=0) ** 2).sum())
-
-
-def _summed_cosines(X: csr_array, labels: np.ndarray, k: int) -> np.ndarray:
-    """Over the pairs of different documents."""
     centres = totals(X, labels, k)
-    return centres.T @ centres - np.diag(np.bincount(labels, minlength=k))
+    return (centres.T @ centres - np.diag(sizes)) / np.maximum(pairs, 1)

@@ -3,18 +3,18 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, eye_array
 
 from orthonmf.factorization.kmeans import kmeans
 from orthonmf.factorization.spectral import unit_columns
 from orthonmf.text import weighting
 
 from .likelihood import none_deserted, specificity, totals
+from .neighbours import nearest, unit_words
 
 _NEIGHBOURS, _SMOOTHINGS = 15, 4
-WORDS, _SUBJECTS = 0.4, 0.15  # their weights in a likeness, at most, where the vectors' is 1
+_SUBJECTS = 0.15  # the most that the words' clusters weigh in a likeness, where vectors weigh 1
 _SAMPLE, _SAMPLE_PER_CLUSTER = 10_000, 100  # documents in the graph
-_BLOCK = 512  # documents whose neighbours are sought at once
 
 
 class Rule(NamedTuple):
@@ -41,7 +41,7 @@ def fit_by_meaning(
     """Cluster the first rows, for which `by_words` has labels; then place all as if new."""
     size, placed = len(by_words), by_words >= 0
     points = centred(vectors[:size], vectors[:size].mean(axis=0))
-    words = unit_words(counts[:size], weighting.idf(counts[:size]))
+    words = unit_words(counts[:size])
     if placed.any():
         stress = specificity(words[placed], by_words[placed], k)
         words = weighting.unit_rows(weighting.scale_columns(words, stress))
@@ -50,7 +50,7 @@ def fit_by_meaning(
         # is never quite 0, so that they decide where the vectors are all the same.
         weight = _SUBJECTS * max(_agreement(points, by_words), 0.1) ** 4
         points = np.hstack([points, weight**0.5 * centred(subjects, subjects.mean(axis=0))])
-    labels = kmeans(smoothed(points, neighbours(points, words, size // k // 2)), k, rng)
+    labels = kmeans(smoothed(points, words, size // k // 2), k, rng)
     rule = learn_rule(counts[:size], vectors[:size], labels, k)
     blocks = (slice(first, first + size) for first in range(0, len(vectors), size))
     final = np.concatenate([rule.scores(counts[b], vectors[b]).argmax(axis=1) for b in blocks])
@@ -76,44 +76,22 @@ def centred(vectors: np.ndarray, mean: np.ndarray) -> np.ndarray:
     return unit_columns(moved.T).T
 
 
-def unit_words(counts: csr_array, idf: np.ndarray) -> csr_array:
-    return weighting.unit_rows(weighting.scale_columns(weighting.damped(counts), idf))
-
-
-def neighbours(points: np.ndarray, words: csr_array, most: int) -> csr_array:
-    """Links each row, both ways, to itself and to those most like it. The nth weighs 1 ÷ √n."""
-    words = (WORDS**0.5 * words).astype(np.float32)
-    size, count, transposed, nearest = len(points), min(most, _NEIGHBOURS) + 1, words.T.tocsr(), []
-    for first in range(0, size, _BLOCK):
-        block = slice(first, first + _BLOCK)
-        likeness = points[block] @ points.T + (words[block] @ transposed).toarray()
-        np.fill_diagonal(likeness[:, block], np.inf)
-        nearest.append(_largest(likeness, count))
-    weights = np.tile(np.arange(1, count + 1, dtype=np.float32) ** -0.5, size)
-    links = csr_array((weights, np.vstack(nearest).ravel(), np.arange(size + 1) * count))
-    return links + links.T
-
-
-def smoothed(points: np.ndarray, graph: csr_array) -> np.ndarray:
+def smoothed(points: np.ndarray, words: csr_array, most: int) -> np.ndarray:
     """Each row is drawn to its neighbours', so that a chain of alike documents closes up."""
+    links = nearest(points, words, min(most, _NEIGHBOURS)).astype(np.float32)
+    links.data = (links.data + 1) ** -0.5  # the nth weighs 1 ÷ √n, and the row itself is the first
+    links = csr_array(links) + eye_array(len(points), dtype=np.float32)
+    graph = links + links.T
     for _ in range(_SMOOTHINGS):
         points = unit_columns((graph @ points).T).T
     return points
 
 
 def _agreement(points: np.ndarray, labels: np.ndarray) -> float:
-    """How often neighbours share a label: 0 if as by chance, 1 if always. From the first rows."""
-    likeness = points[:_BLOCK] @ points.T
-    np.fill_diagonal(likeness, -np.inf)
+    """How often the vectors' neighbours share a label: 0 if as by chance, 1 if always."""
     shares = np.bincount(labels + 1) / len(labels)
-    chance = shares @ shares
-    nearest = _largest(likeness, int(np.clip(chance * len(labels) / 2, 1, _NEIGHBOURS)))
-    same = np.mean(labels[nearest] == labels[:_BLOCK, None])
-    return float(max(same - chance, 0) / max(1 - chance, 1e-9))
-
-
-def _largest(X: np.ndarray, count: int) -> np.ndarray:
-    """The columns of each row's largest entries, in falling order."""
-    columns = np.argpartition(X, -count, axis=1)[:, -count:]
-    order = np.argsort(-np.take_along_axis(X, columns, axis=1), axis=1, kind="stable")
-    return np.take_along_axis(columns, order, axis=1)
+    chance = float(shares @ shares)
+    count = int(np.clip(chance * len(labels) / 2, 1, _NEIGHBOURS))
+    links = nearest(points, csr_array((len(points), 1)), count, rows=512)
+    same = np.mean(labels[links.row] == labels[links.col]) if links.nnz else 0.0
+    return max(float(same) - chance, 0) / max(1 - chance, 1e-9)

@@ -14,10 +14,9 @@ from orthonmf.factorization.validation import check_choice, check_integer
 from orthonmf.metrics import UNASSIGNED
 from orthonmf.text.weighting import WEIGHTINGS, document_frequencies
 
-from .choice import Choice, choose_k
-from .choice_by_meaning import MOST, choose_k_by_meaning
+from .choice import choose_k
 from .description import Partition, describe, largest_first
-from .distinct import Core, Distinct, core_of, distinct
+from .distinct import Distinct, core_of, distinct
 from .fitting import Recipe, fit_clusters
 from .inputs import as_counts, as_non_answers, as_vectors
 from .result import Clustering
@@ -112,7 +111,7 @@ def cluster(
         screening = Screening(documents, keep_all, screening_seed)
         if k is None or isinstance(k, range):
             core = core_of(documents, screening.before_choosing(count), count)
-            choice = _choose(core, ks, recipe, choosing_seed, n_jobs)
+            choice = choose_k(core, ks, recipe, choosing_seed, n_jobs)
             count = choice.k
         # From here on, nothing depends on whether k was given.
         reasons, times = screening.for_k(count)
@@ -139,17 +138,6 @@ def _candidates(k: Any) -> range:
     if not ks or ks[0] < 1:
         raise InputError(f"k must be a range of whole numbers from 1, not {k!r}")
     return ks
-
-
-def _choose(core: Core, ks: range, recipe: Recipe, seed: int, n_jobs: int | None) -> Choice:
-    different = len(np.unique(core.rows))  # there cannot be more clusters
-    if ks:
-        ks = range(ks.start, min(ks.stop, different + 1), ks.step)
-    elif different < min(len(core.rows) // 2, MOST):
-        ks = range(min(2, different), different + 1)
-    if core.vectors is None:
-        return choose_k(core.counts, ks, recipe, seed, n_jobs)
-    return choose_k_by_meaning(core.counts, core.vectors, ks, seed)
 
 
 def _check_enough(documents: Distinct, k: int) -> None:
