@@ -9,6 +9,7 @@ from numpy.testing import assert_array_equal
 from sklearn.metrics import adjusted_rand_score
 
 from orthonmf import cluster
+from orthonmf.clustering.groups import clusters_apart
 from orthonmf.corpus.read import read_corpus
 from orthonmf.text.non_answers import find_non_answers
 from orthonmf.text.words import Tokenization, count_words
@@ -113,3 +114,11 @@ def test_junk_among_real_stories_and_a_small_real_subject(reuters):
     assert adjusted_rand_score(clean, found[:375]) > 0.97
     assert adjusted_rand_score(labels[rows], clean) > 0.85
     assert (clean[360:] == 3).mean() > 0.8
+
+
+def test_a_popular_answer_keeps_its_cluster_to_itself_and_is_not_taken_for_filler():
+    texts = documents([60, 50, 40], common=0.6)[0] + [["dear", "c0"]] * 40
+    counts = counted(texts)
+    labels = cluster(counts, 4).document_labels
+    assert (labels == labels[-1]).tolist() == [False] * 150 + [True] * 40
+    assert not len(clusters_apart(counts, labels))

@@ -125,9 +125,7 @@ def main(arguments: list[str] | None = None) -> None:
     print(table.groupby("corpus").mean().round(3))
     if "k" in table:
         print(table.groupby("k").mean().round(3))
-        print(
-            f"with each corpus left out in turn: {left_out_in_turn(table.filter(like=' at ')):.3f}"
-        )
+        print(f"each corpus left out in turn: {left_out_in_turn(table.filter(like=' at ')):.3f}")
     if "purity" in table:
         print(f"rank correlation {table['stability'].corr(table['purity'], 'spearman'):.2f}")
     print(f"Means of all {len(table)} rows:", table.mean().round(3).to_string(), sep="\n")

@@ -73,7 +73,8 @@ def core_of(documents: Distinct, times: np.ndarray, k: int) -> Core:
 
 def fingerprints(counts: csr_array) -> np.ndarray:
     """64 bits for each row. Saved models hold some, so the method is part of their format."""
-    entries = _mix(_mix(counts.indices.astype(np.uint64)) ^ counts.data.view(np.uint64))
+    bits = counts.data.astype(np.float64, copy=False).view(np.uint64)
+    entries = _mix(_mix(counts.indices.astype(np.uint64)) ^ bits)
     sums = np.concatenate([np.zeros(1, np.uint64), entries.cumsum()])  # modulo 2⁶⁴
     return np.diff(sums[counts.indptr])
 

@@ -15,8 +15,8 @@ from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting as weights
 
 from .cosines import own_cosines
-from .distinct import Core, fingerprints
-from .groups import islands
+from .distinct import Core
+from .groups import islands, of_one_answer
 from .likelihood import Likelihood, likelihoods, reassign, specificity, totals
 from .meaning import fit_by_meaning, sample_size
 
@@ -166,9 +166,7 @@ def _without_intruders(counts: csr_array, labels: np.ndarray, k: int) -> np.ndar
 
     Such a cluster has few words, so by likelihood it also draws the documents that fit nowhere.
     """
-    _, copy_of, copies = np.unique(fingerprints(counts), return_inverse=True, return_counts=True)
-    popular = copies[copy_of] > np.maximum(np.bincount(labels)[labels] / 4, 2)
-    rows, labels = np.flatnonzero(np.isin(labels, labels[popular])), labels.copy()
+    rows, labels = np.flatnonzero(np.isin(labels, of_one_answer(counts, labels))), labels.copy()
     X = weights.unit_rows(weights.tfidf(counts))
     for _ in range(_PASSES if len(rows) else 0):
         cosines = X[rows] @ unit_columns(totals(X, labels, k))

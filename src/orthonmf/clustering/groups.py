@@ -10,6 +10,7 @@ from orthonmf.factorization.spectral import spectral_partition, unit_columns
 from orthonmf.text import weighting
 
 from .cosines import own_cosines
+from .distinct import fingerprints
 from .likelihood import totals
 
 _GROUPS = 20  # of the rough partition
@@ -42,7 +43,14 @@ def clusters_apart(counts: csr_array, labels: np.ndarray) -> np.ndarray:
     """The finished clusters that are apart. Only a reader can tell if they are subjects."""
     counts, labels = counts[labels >= 0], labels[labels >= 0]
     shared = counts[:, weighting.document_frequencies(counts) > 1]
-    return np.flatnonzero(_apart(shared, labels)) if shared.nnz else np.zeros(0, int)
+    apart = np.flatnonzero(_apart(shared, labels)) if shared.nnz else np.zeros(0, int)
+    return np.setdiff1d(apart, of_one_answer(counts, labels))
+
+
+def of_one_answer(counts: csr_array, labels: np.ndarray) -> np.ndarray:
+    """The clusters of which over a quarter is one document, given several times."""
+    _, copy_of, copies = np.unique(fingerprints(counts), return_inverse=True, return_counts=True)
+    return np.unique(labels[copies[copy_of] > np.maximum(np.bincount(labels)[labels] / 4, 2)])
 
 
 def islands(counts: csr_array) -> np.ndarray:

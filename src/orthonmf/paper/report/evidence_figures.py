@@ -52,7 +52,7 @@ def draw_published(run: Run, gaps: pd.DataFrame, paths: Iterable[Path]) -> None:
             return not_run(drawing.subplots(), "The paper's setting")
         readings = dict(iter(gaps.groupby("reading")))
         shown = [reading for reading in _READINGS if reading in readings]
-        above, below = drawing.subfigures(2)
+        above, below = drawing.subfigures(2, squeeze=False)[:, 0]
         grid = above.subplots(1, len(shown), sharey=True, squeeze=False)[0]
         for axes, reading in zip(grid, shown, strict=True):
             _histogram(axes, readings[reading], _READINGS[reading])
