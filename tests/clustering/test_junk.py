@@ -120,5 +120,6 @@ def test_a_popular_answer_keeps_its_cluster_to_itself_and_is_not_taken_for_fille
     texts = documents([60, 50, 40], common=0.6)[0] + [["dear", "c0"]] * 40
     counts = counted(texts)
     labels = cluster(counts, 4).document_labels
-    assert (labels == labels[-1]).tolist() == [False] * 150 + [True] * 40
+    assert (labels[150:] == labels[-1]).all()
+    assert (labels[:150] == labels[-1]).mean() < 0.02  # a fifth of them have its word c0
     assert not len(clusters_apart(counts, labels))

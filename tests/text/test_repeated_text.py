@@ -220,3 +220,15 @@ def test_words_that_differ_in_their_digits_are_not_one_run():
     texts = [f"Fault E{n}. Part P{n % 7} of unit U{n % 5}x{n % 3}." for n in range(60)]
     kept = remove_repeated_text(texts, find_repeated_text(texts))
     assert all(f"P{n % 7}" in text for n, text in enumerate(kept))
+
+
+def test_a_form_around_longer_answers_is_not_taken_for_their_subject():
+    rng = random.Random(0)
+
+    def answer(length):
+        return " ".join(f"w{rng.randrange(400)}" for _ in range(length))
+
+    texts = [f"Visitor remark: {answer(16)}; Follow-up wanted: no" for _ in range(300)]
+    texts += [f"Nature of complaint: {answer(8)}; Consent to call: yes" for _ in range(300)]
+    kept = " ".join(remove_repeated_text(texts, find_repeated_text(texts)))
+    assert all(word.startswith("w") and word[1].isdigit() for word in kept.split())

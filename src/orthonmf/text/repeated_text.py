@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import regex
+from scipy.sparse import csr_array
 
 from orthonmf.text import weighting
 from orthonmf.text.pieces import tally
@@ -229,18 +230,25 @@ class _Bodies:
         # A word that nearly all of them have may be more of the wrapping.
         telling = weighting.document_frequencies(self._vectors[texts]) < 0.8 * n
         ours, theirs = (weighting.scale_columns(self._vectors[t], telling) for t in (texts, others))
-        centre = ours.mean(axis=0)
-        # How like the other bodies with the run each body is.
-        within = (n * (ours @ centre) - weighting.row_norms(ours) ** 2) / (n - 1)
-        across = np.sort(theirs @ centre)
+        centre, their_centre = ours.mean(axis=0), theirs.mean(axis=0)
+        within, across = _likeness_to_the_rest(ours), theirs @ centre
         excess = within.mean() - across.mean()
+        # A longer body is more like any other, so each is judged by the side that it leans to.
+        scale = centre.sum() / max(their_centre.sum(), 1e-9)
+        our_lean = within - scale * (ours @ their_centre)
+        their_lean = np.sort(across - scale * _likeness_to_the_rest(theirs))
         # Mann and Whitney's test, since a few near copies would sway a mean.
-        ranks = sum(np.searchsorted(across, within, side) for side in ("left", "right"))
+        ranks = sum(np.searchsorted(their_lean, our_lean, side) for side in ("left", "right"))
         z = (np.mean(ranks) / (2 * m) - 0.5) / np.sqrt((n + m + 1) / (12 * n * m))
         if z < 4 or excess < across.mean() / 4:
             return False
         run = self._idf[words] / np.linalg.norm(self._idf[words])
-        return not on_own_lines or run @ (centre - theirs.mean(axis=0))[words] > excess / 2
+        return not on_own_lines or run @ (centre - their_centre)[words] > excess / 2
+
+
+def _likeness_to_the_rest(X: csr_array) -> np.ndarray:
+    """Each row's mean product with the other rows."""
+    return (X @ X.sum(axis=0) - weighting.row_norms(X) ** 2) / (X.shape[0] - 1)
 
 
 def _cutter(runs: Sequence[Run]) -> Callable[[str], tuple[str, dict[Run, str]]]:
