@@ -1,23 +1,19 @@
 """The solvers behind scikit-learn's interface. Here X is documents × words, and X ≈ W H."""
 
 import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from inspect import signature
 from typing import Any, Self
 
 import numpy as np
 from scipy import sparse
 from sklearn.base import (
-    BaseEstimator,
-    ClassNamePrefixFeaturesOutMixin,
     OneToOneFeatureMixin,
-    TransformerMixin,
 )
 from sklearn.exceptions import ConvergenceWarning
-from sklearn.utils.validation import check_array, check_is_fitted, check_non_negative, validate_data
 
 from .errors import InputError
+from .estimator_base import Decomposition, Nonnegative, as_input_error
 from .factorization import divergence
 from .factorization.kernels.matrices import entries
 from .factorization.kernels.threads import serial_blas, threads
@@ -26,71 +22,18 @@ from .factorization.objective import squared_norm
 from .factorization.projection import Anchors, best_mixture, best_single
 from .factorization.solver import Factorization, factorize
 from .factorization.validation import (
-    as_dtype,
     as_matrix,
     check_choice,
-    check_indices,
-    check_integer,
 )
 from .metrics import UNASSIGNED
 from .text.weighting import xu_normalize
-from .version import __version__
 
-_MODEL_FORMAT = 1  # of a pickled estimator
 _OPTIONS = signature(factorize).parameters.keys() - {"A", "rank", "init"}
 _NEAR_STATIONARY = 1e-3  # a KKT residual
 _MISSED = 5e-3  # a relative distance between `transform` and `embedding_`
 
 
-@contextmanager
-def _as_input_error() -> Iterator[None]:
-    """For scikit-learn's and NumPy's checks, whose messages are kept."""
-    try:
-        yield
-    except (ValueError, OverflowError) as error:
-        raise InputError(str(error)) from None
-
-
-class _Nonnegative(TransformerMixin, BaseEstimator):
-    """Takes a nonnegative matrix, sparse or dense, and pickles with a format version."""
-
-    @contextmanager
-    def _fitting(self) -> Iterator[None]:
-        """A fit that fails leaves no model: neither half of a new one, nor the one before."""
-        try:
-            yield
-        except BaseException:
-            for name in [name for name in vars(self) if name.endswith("_")]:
-                delattr(self, name)
-            raise
-
-    def _validated(self, X: Any, *, reset: bool) -> Any:
-        if not reset:
-            check_is_fitted(self)
-        check_indices(X, "X")
-        dtype = as_dtype(getattr(self, "dtype", np.float64))
-        if sparse.issparse(X) and X.dtype.kind in "biu":
-            X = X.astype(dtype)  # before duplicates are added, which could overflow
-        with _as_input_error():
-            X = validate_data(self, X, accept_sparse="csr", dtype=dtype, reset=reset)
-            check_non_negative(X, type(self).__name__)
-        return X
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.sparse = tags.input_tags.positive_only = True
-        return tags
-
-    def __getstate__(self) -> dict[str, Any]:
-        return super().__getstate__() | {"_format": _MODEL_FORMAT}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        if state.pop("_format") > _MODEL_FORMAT:
-            raise InputError(f"this model was saved by a later orthonmf than {__version__}")
-        super().__setstate__(state)
-
-
-class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
+class XuNormalizer(OneToOneFeatureMixin, Nonnegative):
     """Divide each document by the root of its dot product with the sum of the training documents.
 
     On those it is the paper's weighting, Xu's A ← A D^(-1/2) with D = diag(AᵀAe).
@@ -139,47 +82,6 @@ class XuNormalizer(OneToOneFeatureMixin, _Nonnegative):
         return type(X)(normalized) if sparse.issparse(X) else normalized.toarray()
 
 
-class Decomposition(ClassNamePrefixFeaturesOutMixin, _Nonnegative):
-    """A model in which X ≈ `transform(X) @ components_`."""
-
-    n_components: int
-    components_: np.ndarray
-
-    def inverse_transform(self, X: Any) -> np.ndarray:
-        """The rows of data that rows of `transform` stand for.
-
-        Parameters
-        ----------
-        X : array-like of shape (n_samples, n_components)
-
-        Returns
-        -------
-        ndarray of shape (n_samples, n_features)
-            `X @ components_`.
-        """
-        check_is_fitted(self)
-        check_indices(X, "X")
-        with _as_input_error():
-            W = check_array(X, accept_sparse=True)
-        if W.shape[1] != self._n_features_out:
-            raise InputError(f"X must have {self._n_features_out} columns, not {W.shape[1]}")
-        return W @ self.components_
-
-    @property
-    def _n_features_out(self) -> int:
-        return len(self.components_)
-
-    def _validated_for_fit(self, X: Any) -> Any:
-        check_integer("n_components", self.n_components, 1)
-        X = self._validated(X, reset=True)
-        if self.n_components > min(X.shape):
-            raise InputError(
-                f"n_components={self.n_components} exceeds the smaller side of X "
-                f"(n_samples={X.shape[0]}, n_features={X.shape[1]})"
-            )
-        return X
-
-
 class _Factorizer(Decomposition):
     _factors: str
     algorithm: str
@@ -214,7 +116,7 @@ class _Factorizer(Decomposition):
             A = as_matrix(X if self._on_words else X.T, "X", keep_dense=True, dtype=X.dtype)
             # Not from `get_params`, which misses any that a subclass fixes.
             options = {name: getattr(self, name) for name in _OPTIONS if hasattr(self, name)}
-            with _as_input_error():
+            with as_input_error():
                 start = self._start(W, S, H)
             fit = factorize(A, self.n_components, init=start, **options)
             self._keep(fit, squared_norm(entries(A)))

@@ -9,7 +9,7 @@ import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 
 from .errors import InputError
-from .estimators import Decomposition
+from .estimator_base import Decomposition
 from .factorization.projective import Data, solve, spectral_start
 from .factorization.solver import generator
 from .factorization.validation import as_matrix, check_choice, check_integer, check_number

@@ -22,7 +22,8 @@ from orthonmf.paper.pipeline.checksums import checksum, code_checksums, digest, 
 READING = ("atomic", "errors", "manifest", "version", "corpus", "text", "paper.pipeline")
 FITTING = (*READING, "factorization", "metrics", "paper.experiment")
 REPORTING = (*FITTING, "output", "paper.report")
-BENCHMARKING = (*REPORTING, "benchmarks", "clustering", "estimators", "projective_nmf")
+_ESTIMATORS = "estimator_base", "estimators", "projective_nmf"
+BENCHMARKING = (*REPORTING, *_ESTIMATORS, "benchmarks", "clustering")
 
 # What is written while Snakemake plans goes here, so that a dry run leaves the results alone.
 PLANS = Path(".snakemake", "orthonmf")
