@@ -28,11 +28,11 @@ def choosing_k(counts: sparse.csr_array, classes: np.ndarray, seed: int) -> Rows
         if k <= len(set(classes)):
             began = time.process_time()
             choice = cluster(counts[_draw(classes, k, seed)]).choice
-            assert choice
+            assert choice and choice.agreements
             row = {"k": k, "chosen": choice.k, "seconds": time.process_time() - began}
             scores = dict(zip(choice.ks.tolist(), choice.scores, strict=True))
             chosen = {"right": choice.k} | {
-                f"right at {nearly}": near_best(scores, choice.agreement, nearly)[-1]
+                f"right at {nearly}": near_best(scores, choice.agreements, nearly)[-1]
                 for nearly in (1, 0.95, 0.9, 0.85, 0.8)
             }
             yield row | {name: abs(each - k) <= max(1, k / 4) for name, each in chosen.items()}
@@ -122,7 +122,7 @@ def main(arguments: list[str] | None = None) -> None:
                 found = MEASURES[given.measure](counts, classes, seed)
                 rows += [{"corpus": file.name.split(".")[0]} | row for row in found]
     table = pd.DataFrame(rows).set_index("corpus").astype(float)
-    print(table.groupby("corpus").mean().round(3))
+    print(table.groupby("corpus").mean().round(3).to_string())
     if "k" in table:
         print(table.groupby("k").mean().round(3))
         print(f"each corpus left out in turn: {left_out_in_turn(table.filter(like=' at ')):.3f}")

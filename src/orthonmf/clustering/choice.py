@@ -5,7 +5,8 @@ Each k is fitted four times, each without another quarter of the documents, and 
     modularity × agreement
 
 Modularity falls once documents' neighbours lie in other clusters, and agreement once the splits are
-arbitrary. Both lean to broad clusters, so the largest k that scores nearly the best is taken.
+arbitrary. Both lean to broad clusters, so the largest steady k that scores nearly the best
+is taken.
 """
 
 import math
@@ -45,7 +46,7 @@ class Choice:
     verdict: str  # "clear", "unclear", or "none" if the documents form no clusters
     measure: str = "how distinct and repeatable the clusters are"
     at_limit: bool = False  # k is the last of its range, though the documents allow more
-    agreement: float = 1.0  # between the fits of the k that scored best
+    agreements: dict[int, float] | None = None  # between the fits of each k
 
     @property
     def sentence(self) -> str:
@@ -87,14 +88,20 @@ def choose_k(core: Core, ks: range, recipe: Recipe, seed: int, n_jobs: int | Non
     scores = np.array([judge.scores[k] for k in tried]) / top
     at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < possible
     choice = Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
-    return replace(choice, agreement=judge.agreements[judge.ranking[0]])
+    return replace(choice, agreements=judge.agreements)
 
 
-def near_best(scores: dict[int, float], agreement: float, nearly: float = _NEARLY) -> list[int]:
-    """In rising order. Where the best k's fits agree well, chance explains less of a gap."""
+def near_best(
+    scores: dict[int, float], agreements: dict[int, float], nearly: float = _NEARLY
+) -> list[int]:
+    """The best k, and the steady ones that score nearly as much, in rising order.
+
+    Where the best k's fits agree well, chance explains less of a gap. Where subjects are faint,
+    the scores are flat far beyond their number, but the fits there are not steady.
+    """
     best = min(scores, key=lambda k: (-round(scores[k], 12), k))
-    least = max(nearly, agreement) * scores[best]
-    return sorted({best} | {k for k, score in scores.items() if score > least + 1e-12})
+    least = max(nearly, agreements[best]) * scores[best] + 1e-12
+    return sorted({best} | {k for k in scores if scores[k] > least and agreements[k] >= _UNSTEADY})
 
 
 def _spaced(ks: list[int], ratio: float) -> list[int]:
@@ -136,7 +143,7 @@ class _Judge:
 
     @property
     def near_best(self) -> list[int]:
-        return near_best(self.scores, self.agreements[self.ranking[0]])
+        return near_best(self.scores, self.agreements)
 
     def search(self, allowed: list[int], *, exhaustive: bool) -> None:
         """Go up in growing steps while the scores hold up, then look around the choice."""
