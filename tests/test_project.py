@@ -12,12 +12,25 @@ import yaml
 import orthonmf
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("data/toy/*.md")])
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 
 def examples(page):
     return re.findall(r"^```python\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+
+
+def links(page):
+    return re.findall(r"\]\((?!https?:)([^)]+)\)", page.read_text())
+
+
+def leads_somewhere(link, start):
+    name, _, anchor = link.partition("#")
+    target = start.parent / name if name else start
+    if not (anchor and target.exists()):
+        return target.exists()
+    headings = re.findall("^#+ (.*)", target.read_text(), re.MULTILINE)
+    return anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
 
 
 def test_conda_gets_what_pip_gets():
@@ -41,8 +54,10 @@ def test_the_rules_use_no_private_name():
         assert not re.findall(r".*(?:[\w)\]]\.|import .*\b)_[A-Za-z].*", file.read_text()), file
 
 
-def test_the_citation_has_this_version():
-    assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == orthonmf.__version__
+def test_the_changelog_starts_with_this_version():
+    assert (
+        re.search("^## (.*)", (ROOT / "CHANGELOG.md").read_text(), re.M)[1] == orthonmf.__version__
+    )
 
 
 def test_the_solvers_load_no_heavy_library():
@@ -62,5 +77,16 @@ def test_examples_run_and_print_what_their_comments_say(page, tmp_path, monkeypa
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert [link for link in links(page) if not leads_somewhere(link, page)] == []
+
+
+def test_the_readme_leads_to_every_page():
+    assert {f"docs/{page.name}" for page in ROOT.glob("docs/*.md")} <= {*links(ROOT / "README.md")}
+
+
+def test_the_pages_that_the_code_names_exist():
+    files = [ROOT / "config.yaml", *ROOT.glob("src/**/*.*"), *ROOT.glob("workflow/**/*.*")]
+    code = "\n".join(f.read_text() for f in files if f.suffix in (".py", ".html", ".smk", ".yaml"))
+    named = set(re.findall(r"\bdocs/[\w-]+\.md(?:#[\w-]+)?", code))
+    assert named
+    assert [link for link in named if not leads_somewhere(link, ROOT / "README.md")] == []
