@@ -11,7 +11,7 @@ is taken.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
@@ -80,15 +80,22 @@ def choose_k(core: Core, ks: range, recipe: Recipe, seed: int, n_jobs: int | Non
     # Tiny clusters come back by chance.
     unclear |= judge.agreements[best] < (_UNSTEADY if documents >= 5 * best else _NEARLY)
     verdict = "unclear" if unclear else "clear"
-    runners_up = [k for k in judge.ranking if k != best][:2]
+    runners_up = [k for k in _ranking(judge.scores) if k != best][:2]
     if not judge.beats_chance(best):
         verdict, runners_up = "none", []
         best = allowed[0] if allowed[0] == 1 or documents > 2 * _FEW else best
     tried = sorted(judge.scores)
     scores = np.array([judge.scores[k] for k in tried]) / top
     at_limit = tried[0] < best == (ks[-1] if ks else _MOST) < possible
-    choice = Choice(best, np.array(tried), scores, runners_up, verdict, at_limit=at_limit)
-    return replace(choice, agreements=judge.agreements)
+    return Choice(
+        best,
+        np.array(tried),
+        scores,
+        runners_up,
+        verdict,
+        at_limit=at_limit,
+        agreements=judge.agreements,
+    )
 
 
 def near_best(
@@ -99,9 +106,13 @@ def near_best(
     Where the best k's fits agree well, chance explains less of a gap. Where subjects are faint,
     the scores are flat far beyond their number, but the fits there are not steady.
     """
-    best = min(scores, key=lambda k: (-round(scores[k], 12), k))
+    best = _ranking(scores)[0]
     least = max(nearly, agreements[best]) * scores[best] + 1e-12
     return sorted({best} | {k for k in scores if scores[k] > least and agreements[k] >= _UNSTEADY})
+
+
+def _ranking(scores: dict[int, float]) -> list[int]:
+    return sorted(scores, key=lambda k: (-round(scores[k], 12), k))
 
 
 def _spaced(ks: list[int], ratio: float) -> list[int]:
@@ -136,10 +147,6 @@ class _Judge:
         self.smooth = [
             smoothed(points[rows], words[rows], size // 8) for rows in self.folds if points.any()
         ]
-
-    @property
-    def ranking(self) -> list[int]:
-        return sorted(self.scores, key=lambda k: (-round(self.scores[k], 12), k))
 
     @property
     def near_best(self) -> list[int]:

@@ -166,9 +166,11 @@ def _without_intruders(counts: csr_array, labels: np.ndarray, k: int) -> np.ndar
 
     Such a cluster has few words, so by likelihood it also draws the documents that fit nowhere.
     """
-    rows, labels = np.flatnonzero(np.isin(labels, of_one_answer(counts, labels))), labels.copy()
-    X = weights.unit_rows(weights.tfidf(counts))
-    for _ in range(_PASSES if len(rows) else 0):
+    rows = np.isin(labels, of_one_answer(counts, labels))
+    if not rows.any():
+        return labels
+    X, labels = weights.unit_rows(weights.tfidf(counts)), labels.copy()
+    for _ in range(_PASSES):
         cosines = X[rows] @ unit_columns(totals(X, labels, k))
         labels[rows] = cosines.argmax(axis=1)
     return labels
